@@ -1,0 +1,8 @@
+//! Judges a pivot, an entry or a claim against the engine. It returns data, not sentences.
+
+mod code;
+pub mod entry;
+mod pivot;
+
+pub use code::Code;
+pub use pivot::{PivotVerdict, judge_pivot, leads_to_other_optimum};

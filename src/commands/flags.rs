@@ -1,0 +1,79 @@
+//! The flags that several commands share.
+
+use std::str::FromStr;
+
+use clap::Args;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+
+use crate::engine::{Artificials, Method, Rule};
+use crate::formats::Kind;
+use crate::lesson::Text;
+use crate::notation::{Notation, Numbers};
+use crate::tutor::Options;
+
+/// Lets clap list, complete and read a named choice.
+pub fn choice<T>() -> impl TypedValueParser<Value = T>
+where
+    T: FromStr<Err = strum::ParseError> + strum::VariantNames + Clone + Send + Sync + 'static,
+{
+    PossibleValuesParser::new(T::VARIANTS).try_map(|word| word.parse::<T>())
+}
+
+/// A problem, and how to read, work and draw it. A flag overrides the lesson.
+#[derive(Args)]
+pub struct Work {
+    /// A built-in lesson's id, a file, a folder of lessons, or - for standard input
+    pub source: String,
+    /// The method; nna unless the lesson names one
+    #[arg(long, value_parser = choice::<Method>())]
+    method: Option<Method>,
+    /// The rule that narrows the legal pivots
+    #[arg(long, value_parser = choice::<Rule>())]
+    rule: Option<Rule>,
+    /// Which rows get an artificial variable
+    #[arg(long, value_parser = choice::<Artificials>())]
+    artificials: Option<Artificials>,
+    /// How tableaux are drawn, and the signs of a typed full tableau
+    #[arg(long, value_parser = choice::<Notation>())]
+    notation: Option<Notation>,
+    /// How numbers are shown
+    #[arg(long, value_parser = choice::<Numbers>())]
+    numbers: Option<Numbers>,
+    /// Read the text as this
+    #[arg(long = "as", value_name = "KIND", value_parser = choice::<Kind>())]
+    kind: Option<Kind>,
+    /// Maximise the objective of an MPS file
+    #[arg(long, alias = "maximise")]
+    maximize: bool,
+    /// Ignore integrality
+    #[arg(long)]
+    relax: bool,
+}
+
+impl Work {
+    pub fn options(&self) -> Options {
+        let Self { method, rule, artificials, notation, numbers, relax, .. } = *self;
+        Options { method, rule, artificials, notation, numbers, relax, ..Options::default() }
+    }
+
+    pub fn told(&self) -> Text {
+        Text { text: String::new(), kind: self.kind, notation: self.notation, maximize: self.maximize }
+    }
+}
+
+/// How much is left to the student.
+#[derive(Args)]
+pub struct Effort {
+    /// Show no patterns and no ratios; build the first tableau and read off the answer yourself
+    #[arg(long)]
+    practice: bool,
+    /// Compute the new entries yourself
+    #[arg(long)]
+    by_hand: bool,
+}
+
+impl Effort {
+    pub fn onto(&self, options: Options) -> Options {
+        Options { practice: self.practice, by_hand: self.by_hand, ..options }
+    }
+}

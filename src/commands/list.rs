@@ -1,0 +1,37 @@
+//! `pivot list`.
+
+use std::path::PathBuf;
+
+use super::console::Console;
+use super::{Exit, Ran};
+use crate::lesson::Course;
+use crate::report::json;
+
+/// List the lessons
+#[derive(clap::Args)]
+#[command(after_help = "Examples:\n  pivot list\n  pivot list my-course --json")]
+pub struct List {
+    /// A folder of lessons, instead of the built-in course
+    folder: Option<PathBuf>,
+}
+
+impl List {
+    pub(super) fn run(self, console: &Console) -> Ran {
+        print(&self.folder.map_or_else(|| Ok(Course::built_in()), |folder| Course::of_folder(&folder))?, console)
+    }
+}
+
+pub(super) fn print(course: &Course, console: &Console) -> Ran {
+    course.errors().for_each(|error| console.warn(format!("warning: {error}")));
+    if console.json {
+        console.emit(json::course(course))?;
+        return Ok(Exit::Answered);
+    }
+    let width = course.tasks().map(|task| task.id.chars().count()).max().unwrap_or(0);
+    for chapter in course.entries.chunk_by(|a, b| a.chapter == b.chapter) {
+        let tasks = chapter.iter().filter_map(|entry| entry.task.as_ref().ok());
+        let heading = Some(chapter[0].chapter.clone()).filter(|title| !title.is_empty());
+        console.say(heading.into_iter().chain(tasks.map(|task| format!("  {:width$}  {}", task.id, task.title))))?;
+    }
+    Ok(Exit::Answered)
+}

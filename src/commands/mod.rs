@@ -1,0 +1,109 @@
+//! The command line: one file for each subcommand.
+
+mod console;
+mod flags;
+mod lines;
+mod list;
+mod play;
+mod replay;
+mod solve;
+mod source;
+
+use std::io;
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use self::console::Console;
+use crate::formats::Error;
+
+const EXAMPLES: &str = "\
+Examples:
+  pivot                                    open the menu of lessons
+  pivot play homework.txt --by-hand        solve your own problem, arithmetic and all
+  pivot replay beale-cycle                 watch a lesson, step by step
+  pivot solve homework.txt --steps         print every tableau, and the answer
+
+Exit status: 0 for an answer, 1 for a fault found or a search stopped, 2 for input that cannot be used.";
+
+/// A tutor for the simplex method: you pick the pivots, and every step is checked exactly.
+#[derive(Parser)]
+#[command(name = "pivot", version, after_help = EXAMPLES)]
+pub struct Arguments {
+    #[command(subcommand)]
+    command: Option<Command>,
+    /// Write lines instead of the full screen; the default when the output is no terminal
+    #[arg(long, global = true, display_order = 100)]
+    plain: bool,
+    /// Write JSON
+    #[arg(long, global = true, conflicts_with = "plain", display_order = 100)]
+    json: bool,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Play(play::Play),
+    Replay(replay::Replay),
+    Solve(solve::Solve),
+    List(list::List),
+}
+
+/// How a command that ran came out.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Exit {
+    Answered,
+    /// It found a fault in what it was asked to judge, or stopped at a limit.
+    Faulted,
+}
+
+enum Failure {
+    Input(Vec<Error>),
+    Output(io::Error),
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        Self::Input(vec![error])
+    }
+}
+
+impl From<Vec<Error>> for Failure {
+    fn from(errors: Vec<Error>) -> Self {
+        Self::Input(errors)
+    }
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        Self::Output(error)
+    }
+}
+
+type Ran = Result<Exit, Failure>;
+
+impl Arguments {
+    pub fn run(self) -> ExitCode {
+        let console = Console::new(self.plain, self.json);
+        let ran = match self.command {
+            None => play::menu(crate::lesson::Course::built_in(), Default::default(), &console),
+            Some(Command::Play(play)) => play.run(&console),
+            Some(Command::Replay(replay)) => replay.run(&console),
+            Some(Command::Solve(solve)) => solve.run(&console),
+            Some(Command::List(list)) => list.run(&console),
+        };
+        ExitCode::from(match ran {
+            Ok(Exit::Answered) => 0,
+            Ok(Exit::Faulted) => 1,
+            // The reader has had all that it wanted.
+            Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => 0,
+            Err(Failure::Output(error)) => {
+                console.warn(format!("error: the terminal or the output failed: {error}"));
+                2
+            }
+            Err(Failure::Input(errors)) => {
+                errors.iter().for_each(|error| console.warn(format!("error: {error}")));
+                2
+            }
+        })
+    }
+}

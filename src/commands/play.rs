@@ -1,0 +1,56 @@
+//! `pivot play`, and the menu.
+
+use super::console::{Console, Moves};
+use super::flags::{Effort, Work};
+use super::lines::Lines;
+use super::source::Source;
+use super::{Exit, Ran};
+use crate::lesson::{Course, Sitting, Store};
+use crate::tui;
+use crate::tutor::Options;
+
+/// Solve a problem yourself, with every move checked
+#[derive(clap::Args)]
+#[command(
+    after_help = "Examples:\n  pivot play first-pivot\n  pivot play homework.txt --method two-phase --notation full\n  echo 'pivot x1 x4' | pivot play two-machines --json"
+)]
+pub struct Play {
+    #[command(flatten)]
+    work: Work,
+    #[command(flatten)]
+    effort: Effort,
+    /// Save and resume even when the input is no terminal
+    #[arg(long)]
+    save: bool,
+}
+
+impl Play {
+    pub(super) fn run(self, console: &Console) -> Ran {
+        let flags = self.effort.onto(self.work.options());
+        let task = match self.work.load()? {
+            Source::Course(course) => return menu(course, flags, console),
+            Source::Task(task) => *task,
+        };
+        if console.has_screen(self.work.is_piped()) {
+            tui::run(tui::App::playing(&task, flags, Store::of_user())?)?;
+            return Ok(Exit::Answered);
+        }
+        let moves = Moves::open(self.work.is_piped());
+        let store = (self.save || moves.at_terminal).then(Store::of_user);
+        let mut sitting = Sitting::open(&task, flags, store.as_ref())?;
+        Lines::begin(&task, console)?.converse(&mut sitting, moves)?;
+        Ok(Exit::Answered)
+    }
+}
+
+pub(super) fn menu(course: Course, flags: Options, console: &Console) -> Ran {
+    if console.has_screen(false) {
+        tui::run(tui::App::at_menu(course, flags, Store::of_user()))?;
+        return Ok(Exit::Answered);
+    }
+    super::list::print(&course, console)?;
+    if let Some(first) = course.tasks().next().filter(|_| !console.json) {
+        console.say([format!("\nPlay one with `pivot play {}`, or watch it with `pivot replay {0}`.", first.file)])?;
+    }
+    Ok(Exit::Answered)
+}

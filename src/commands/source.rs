@@ -1,0 +1,68 @@
+//! What a SOURCE names: a built-in lesson, a file, a folder or standard input.
+
+use std::path::Path;
+
+use super::Failure;
+use super::flags::Work;
+use crate::formats::Error;
+use crate::formats::decode::{one_line, read_file, read_stream};
+use crate::lesson::{Course, Task, Text, course};
+use crate::named::nearest;
+
+pub const STANDARD_INPUT: &str = "standard input";
+
+pub enum Source {
+    Task(Box<Task>),
+    Course(Course),
+}
+
+/// What errors call a file or standard input, and its text.
+pub fn read(name: &str) -> Result<(String, String), Error> {
+    if name == "-" {
+        Ok((STANDARD_INPUT.into(), read_stream(STANDARD_INPUT, std::io::stdin().lock())?))
+    } else {
+        Ok((one_line(name), read_file(Path::new(name))?))
+    }
+}
+
+impl Work {
+    /// Whether the problem takes up standard input.
+    pub fn is_piped(&self) -> bool {
+        self.source == "-"
+    }
+
+    /// A file comes before a built-in lesson of the same name.
+    pub(super) fn load(&self) -> Result<Source, Failure> {
+        let (path, told) = (Path::new(&self.source), self.told());
+        let task = if self.is_piped() {
+            Task::of_text("problem", STANDARD_INPUT, None, Text { text: read("-")?.1, ..told })
+        } else if path.is_dir() {
+            return Ok(Source::Course(Course::of_folder(path)?));
+        } else if path.exists() {
+            Task::of_file(path, &told)
+        } else {
+            course::built_in_lesson(&self.source, &told).ok_or_else(|| self.unknown())?
+        };
+        Ok(Source::Task(Box::new(task?)))
+    }
+
+    /// The one task, or each lesson of a folder.
+    pub(super) fn tasks(&self) -> Result<Vec<Task>, Failure> {
+        match self.load()? {
+            Source::Task(task) => Ok(vec![*task]),
+            Source::Course(course) => {
+                Ok(course.entries.into_iter().map(|entry| entry.task).collect::<Result<_, _>>()?)
+            }
+        }
+    }
+
+    fn unknown(&self) -> Error {
+        let ids: Vec<String> = course::built_in_ids().collect();
+        let fix =
+            match nearest(&self.source, ids.iter().map(String::as_str)).filter(|_| !self.source.contains(['.', '/'])) {
+                Some(likely) => format!("did you mean `{likely}`? `pivot list` names the lessons"),
+                None => "check the path; `pivot list` names the lessons, and - reads standard input".into(),
+            };
+        Error::new(one_line(&self.source), "there is no such file, and no such lesson", fix)
+    }
+}

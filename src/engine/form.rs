@@ -1,0 +1,253 @@
+//! From a problem to its first tableau, and from any later tableau back to the problem's own terms.
+
+use std::collections::{HashMap, HashSet};
+use std::sync::Arc;
+
+use super::number::{One, Rational, Signed, Zero, whole};
+use super::problem::{Problem, Relation, Terms, Written};
+use super::tableau::{Column, Tableau};
+use super::variable::{Role, Variable, fresh_name, heading_order};
+
+/// What a row of the first tableau states.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Source {
+    Row(usize),
+    /// A bound on the variable at this position.
+    Bound(usize),
+}
+
+/// A statement of the problem, on its way to being a row.
+pub(super) struct Statement {
+    pub source: Source,
+    pub terms: Terms,
+    pub relation: Relation,
+    pub side: Rational,
+}
+
+/// Where a row of the first tableau came from.
+#[derive(Clone, Debug)]
+pub struct Origin {
+    pub source: Source,
+    /// The row is its source times this.
+    pub scale: Rational,
+    /// The variable that heads it at the start. Its column records what becomes of the row.
+    pub unit: Variable,
+    /// Its slack or surplus.
+    pub slack: Option<Variable>,
+}
+
+/// One of the problem's variables, as `plus - minus`.
+#[derive(Clone, Debug)]
+pub struct Parts {
+    pub plus: Option<Variable>,
+    pub minus: Option<Variable>,
+}
+
+impl Parts {
+    pub fn signed(&self) -> impl Iterator<Item = (&Variable, Rational)> {
+        self.plus.iter().map(|x| (x, whole(1))).chain(self.minus.iter().map(|x| (x, whole(-1))))
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Form {
+    pub problem: Arc<Problem>,
+    pub start: Tableau,
+    pub parts: Vec<Parts>,
+    pub origins: Vec<Origin>,
+}
+
+impl Form {
+    /// Brickman's form: every statement an inequality `<=`, with its slack basic.
+    pub fn inequalities(problem: Arc<Problem>) -> Self {
+        let mut layout = Layout::new(&problem);
+        let (mut rows, mut origins) = (Vec::new(), Vec::new());
+        for statement in statements(&problem, |bounds| bounds.inequalities()) {
+            let scale = whole(if statement.relation == Relation::AtMost { 1 } else { -1 });
+            let slack = layout.slack(statement.source);
+            rows.push((slack.clone(), layout.cells(&statement, &scale)));
+            origins.push(Origin { source: statement.source, scale, unit: slack.clone(), slack: Some(slack) });
+        }
+        let start = Tableau::new(layout.own.clone(), rows, layout.objective());
+        let parts = layout.parts;
+        Self { problem, start, parts, origins }
+    }
+
+    fn in_own_terms(&self, of: impl Fn(&Variable) -> Rational) -> Vec<Rational> {
+        self.parts.iter().map(|parts| parts.signed().map(|(x, sign)| of(x) * sign).sum()).collect()
+    }
+
+    /// The basic solution, in the problem's own variables.
+    pub fn point(&self, tableau: &Tableau) -> Vec<Rational> {
+        self.in_own_terms(|x| tableau.value(x))
+    }
+
+    /// Where the point goes for each unit that the column's variable rises.
+    pub fn direction(&self, tableau: &Tableau, column: Column) -> Vec<Rational> {
+        self.in_own_terms(|x| tableau.rate(x, column))
+    }
+
+    /// The objective at the basic solution, in the problem's own sign.
+    pub fn value(&self, tableau: &Tableau) -> Rational {
+        tableau.own_corner() * self.problem.sense.sign()
+    }
+
+    /// The variable's coefficient in the objective that the tableau maximises.
+    pub fn profit(&self, variable: &Variable) -> Rational {
+        if matches!(variable.role, Role::Slack | Role::Artificial | Role::Auxiliary) {
+            return Rational::zero();
+        }
+        let mut owners = self.parts.iter().zip(&self.problem.variables);
+        let cost = owners
+            .find_map(|(parts, x)| parts.signed().find(|(part, _)| *part == variable).map(|(_, sign)| sign * &x.cost));
+        cost.unwrap_or_default() * self.problem.sense.sign()
+    }
+
+    /// Turns a multiplier for each row of the first tableau into one for each row of the problem.
+    pub(super) fn by_source(&self, multiplier: impl Fn(&Variable) -> Rational) -> Vec<Rational> {
+        let mut sums = vec![Rational::zero(); self.problem.rows.len()];
+        for origin in &self.origins {
+            if let Source::Row(at) = origin.source {
+                sums[at] += multiplier(&origin.unit) * &origin.scale;
+            }
+        }
+        sums
+    }
+
+    /// The price of the first tableau's row that `unit` headed: its part of c_B·B⁻¹.
+    pub fn price(&self, tableau: &Tableau, unit: &Variable) -> Rational {
+        tableau.column_of(unit).map_or_else(Rational::zero, |column| tableau.own_cost(column)) + self.profit(unit)
+    }
+
+    /// As `price`, under phase one's objective.
+    pub fn penalty_price(&self, tableau: &Tableau, unit: &Variable) -> Rational {
+        let entry = tableau.column_of(unit).map_or_else(Rational::zero, |column| tableau.penalty_cost(column));
+        entry - whole(i64::from(unit.is_artificial()))
+    }
+
+    /// The shadow prices that an optimal tableau shows, by the problem's rows and in its sign.
+    pub fn duals(&self, tableau: &Tableau) -> Vec<Rational> {
+        self.by_source(|unit| self.price(tableau, unit) * self.problem.sense.sign())
+    }
+}
+
+/// The problem's rows, and then the bounds that are more than signs, each cut up by `split`.
+pub(super) fn statements(
+    problem: &Problem,
+    split: impl Fn(&super::Bounds) -> Vec<(Relation, Rational)>,
+) -> Vec<Statement> {
+    let rows = problem.rows.iter().enumerate().map(|(i, row)| (Source::Row(i), row.terms.clone(), split(&row.bounds)));
+    let bounds = problem
+        .variables
+        .iter()
+        .enumerate()
+        .map(|(j, x)| (Source::Bound(j), vec![(j, Rational::one())], split(&x.further_bounds())));
+    let cut = |(source, terms, sides): (Source, Terms, Vec<(Relation, Rational)>)| {
+        sides.into_iter().map(move |(relation, side)| Statement { source, terms: terms.clone(), relation, side })
+    };
+    rows.chain(bounds).flat_map(cut).collect()
+}
+
+/// Names and ranks the variables of a first tableau, and spreads statements over its columns.
+pub(super) struct Layout<'a> {
+    problem: &'a Problem,
+    pub own: Vec<Variable>,
+    pub parts: Vec<Parts>,
+    /// The first column of each of the problem's variables.
+    columns: Vec<usize>,
+    taken: HashSet<String>,
+    /// The ranks of a typed tableau's headings.
+    headings: HashMap<&'a str, usize>,
+    next_rank: usize,
+    slack_stem: &'static str,
+    next_slack: usize,
+}
+
+impl<'a> Layout<'a> {
+    pub fn new(problem: &'a Problem) -> Self {
+        let names = || problem.variables.iter().map(|x| x.name.as_str());
+        let given = || problem.rows.iter().filter_map(|row| row.slack.as_deref());
+        let taken: HashSet<String> = names().chain(given()).map(String::from).collect();
+        let mut headings: Vec<&str> = Vec::new();
+        if problem.written != Written::Algebra {
+            headings.extend(names().chain(given()));
+            headings.sort_by_key(|name| heading_order(name));
+        }
+        let headings: HashMap<&str, usize> = headings.into_iter().zip(1..).collect();
+        let numbered = ["x", "X"].into_iter().find(|x| (1..=taken.len()).all(|k| taken.contains(&format!("{x}{k}"))));
+        let (slack_stem, next_slack) = numbered.map_or(("s", 1), |x| (x, taken.len() + 1));
+        let next_rank = headings.len() + 1;
+        let mut layout = Self {
+            problem,
+            own: Vec::new(),
+            parts: Vec::new(),
+            columns: Vec::new(),
+            taken,
+            headings,
+            next_rank,
+            slack_stem,
+            next_slack,
+        };
+        for x in &problem.variables {
+            let parts = match x.sign() {
+                Some(Relation::AtLeast) => Parts { plus: Some(layout.ranked(x.name.clone(), Role::Own)), minus: None },
+                Some(_) => Parts { plus: None, minus: Some(layout.fresh(format!("{x}-", x = x.name), Role::Own)) },
+                None => Parts {
+                    plus: Some(layout.fresh(format!("{x}+", x = x.name), Role::Plus)),
+                    minus: Some(layout.fresh(format!("{x}-", x = x.name), Role::Minus)),
+                },
+            };
+            layout.columns.push(layout.own.len());
+            layout.own.extend(parts.signed().map(|(x, _)| x.clone()));
+            layout.parts.push(parts);
+        }
+        layout
+    }
+
+    fn ranked(&mut self, name: String, role: Role) -> Variable {
+        let rank = self.headings.get(name.as_str()).copied().unwrap_or(self.next_rank);
+        self.next_rank += 1;
+        Variable { rank, role, name: name.into() }
+    }
+
+    pub fn fresh(&mut self, wanted: String, role: Role) -> Variable {
+        let name = fresh_name(wanted, &self.taken);
+        self.taken.insert(name.clone());
+        self.ranked(name, role)
+    }
+
+    pub fn slack(&mut self, source: Source) -> Variable {
+        if let Source::Row(at) = source
+            && let Some(name) = self.problem.rows[at].slack.clone()
+        {
+            return self.ranked(name, Role::Slack);
+        }
+        while self.taken.contains(&format!("{}{}", self.slack_stem, self.next_slack)) {
+            self.next_slack += 1;
+        }
+        self.fresh(format!("{}{}", self.slack_stem, self.next_slack), Role::Slack)
+    }
+
+    fn spread(&self, terms: impl Iterator<Item = (usize, Rational)>, constant: Rational) -> Vec<Rational> {
+        let mut cells = vec![Rational::zero(); self.own.len()];
+        for (j, a) in terms {
+            for (k, (_, sign)) in self.parts[j].signed().enumerate() {
+                cells[self.columns[j] + k] = if sign.is_negative() { -&a } else { a.clone() };
+            }
+        }
+        cells.push(constant);
+        cells
+    }
+
+    /// The statement times `scale`: an entry for each of the problem's columns, and the constant.
+    pub fn cells(&self, statement: &Statement, scale: &Rational) -> Vec<Rational> {
+        let scaled = |a: &Rational| if scale.is_one() { a.clone() } else { a * scale };
+        self.spread(statement.terms.iter().map(|(j, a)| (*j, scaled(a))), scaled(&statement.side))
+    }
+
+    pub fn objective(&self) -> Option<Vec<Rational>> {
+        let sign = self.problem.sense.sign();
+        let terms = self.problem.variables.iter().map(|x| -&x.cost * &sign).enumerate();
+        (self.problem.written != Written::Rows).then(|| self.spread(terms, &self.problem.offset * &sign))
+    }
+}

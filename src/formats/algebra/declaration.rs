@@ -1,0 +1,198 @@
+//! Statements about the variables themselves: `x, y >= 0`, `z free`, `integer x1`, `x ∈ {0, 1}`.
+
+use super::lexer::{Kind, Token};
+use super::names::Names;
+use crate::engine::{Bounds, Relation, Zero, subscript, whole};
+use crate::formats::fault::{Fault, quoted};
+use crate::formats::number::{self, Comma};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Property {
+    Sign(Relation),
+    Free,
+    Integer,
+    Binary,
+}
+
+const KEYWORDS: &[(&[&str], Property)] = &[
+    (&["free", "unrestricted", "urs", "unconstrained"], Property::Free),
+    (&["integer", "integers", "integral", "int", "gin"], Property::Integer),
+    (&["binary", "binaries", "bin"], Property::Binary),
+    (&["nonnegative"], Property::Sign(Relation::AtLeast)),
+    (&["nonpositive"], Property::Sign(Relation::AtMost)),
+];
+const FILLERS: &[&str] =
+    &["is", "are", "an", "and", "in", "sign", "variable", "variables", "vars", "all", "both", "each"];
+
+pub fn is_keyword(source: &str, token: Token) -> bool {
+    token.kind == Kind::Word && KEYWORDS.iter().any(|(words, _)| token.is(source, words))
+}
+
+#[derive(Debug)]
+pub struct Declaration {
+    /// Names and dots. Empty for all the variables.
+    pub subjects: Vec<Token>,
+    pub properties: Vec<Property>,
+    at: usize,
+}
+
+/// Reads a clause as a declaration, if it is one. One that names nothing is about the subjects `before` it.
+/// After LINDO's `end`, `int` means binary.
+pub fn read(source: &str, clause: &[Token], before: &[Token], after_end: bool) -> Option<Declaration> {
+    let mut declaration = Declaration { subjects: Vec::new(), properties: Vec::new(), at: clause.first()?.at() };
+    let zero = |token: &Token| {
+        token.kind == Kind::Number && number::rational(token.text(source), Comma::Unknown, 0).is_ok_and(|n| n.is_zero())
+    };
+    let (mut rest, mut everything) = (clause, false);
+    while let Some((&token, tail)) = rest.split_first() {
+        rest = tail;
+        let keyword = KEYWORDS.iter().find(|(words, _)| token.is(source, words)).map(|(_, property)| *property);
+        match (token.kind, tail) {
+            (Kind::Compare(relation), [side, tail @ ..]) if relation != Relation::Equal && zero(side) => {
+                declaration.properties.push(Property::Sign(relation));
+                rest = tail;
+            }
+            (Kind::Number, [Token { kind: Kind::Compare(relation), .. }, tail @ ..])
+                if *relation != Relation::Equal && zero(&token) =>
+            {
+                declaration.properties.push(Property::Sign(relation.turned()));
+                rest = tail;
+            }
+            (Kind::In, _) => {
+                declaration.properties.extend(set(source, std::mem::take(&mut rest))?);
+            }
+            (Kind::Word, [dash, word, tail @ ..])
+                if token.is(source, &["non"]) && dash.kind == Kind::Minus && word.is(source, &["negative"]) =>
+            {
+                declaration.properties.push(Property::Sign(Relation::AtLeast));
+                rest = tail;
+            }
+            (Kind::Word, _) if token.is(source, &["for", "forall", "∀"]) && !has_bound(tail) => break,
+            (Kind::Word, _) if after_end && token.is(source, &["int"]) => declaration.properties.push(Property::Binary),
+            (Kind::Word, _) if keyword.is_some() => declaration.properties.extend(keyword),
+            (Kind::Word, _) if token.is(source, FILLERS) => everything |= token.is(source, &["all", "variables"]),
+            (Kind::Word | Kind::Dots, _) => declaration.subjects.push(token),
+            (Kind::Comma | Kind::Colon, _) => {}
+            _ => return None,
+        }
+    }
+    // `x y >= 0` is a product, and `x >= 0 y` a row.
+    let adjacent = |pair: &[Token]| pair[1].kind == Kind::Word && matches!(pair[0].kind, Kind::Word | Kind::Number);
+    let named = |token: &Token| {
+        token.kind == Kind::Number || declaration.subjects.iter().any(|subject| subject.at() == token.at())
+    };
+    if has_bound(clause) && clause.windows(2).take(64).any(|pair| adjacent(pair) && pair.iter().all(named)) {
+        return None;
+    }
+    if declaration.subjects.is_empty() && !everything {
+        declaration.subjects = before.to_vec();
+    }
+    let about_something = everything || !declaration.subjects.is_empty();
+    (about_something && !declaration.properties.is_empty()).then_some(declaration)
+}
+
+fn has_bound(tokens: &[Token]) -> bool {
+    tokens.iter().any(|token| matches!(token.kind, Kind::Compare(Relation::AtLeast | Relation::AtMost)))
+}
+
+/// What follows `∈`.
+fn set(source: &str, tokens: &[Token]) -> Option<Vec<Property>> {
+    let text: String = tokens
+        .iter()
+        .flat_map(|token| token.text(source).chars())
+        .filter(|c| c.is_alphanumeric() || "+,[".contains(*c))
+        .collect();
+    let non_negative = Property::Sign(Relation::AtLeast);
+    match text.as_str() {
+        "0,1" if tokens[0].text(source).ends_with('{') => Some(vec![Property::Binary]),
+        "Z" | "ℤ" => Some(vec![Property::Integer]),
+        "N" | "ℕ" | "Z+" | "ℤ+" => Some(vec![Property::Integer, non_negative]),
+        "R" | "ℝ" => Some(vec![Property::Free]),
+        "R+" | "ℝ+" => Some(vec![non_negative]),
+        _ => None,
+    }
+}
+
+/// The variables that a list names. `x1, …, x4` is a run; `x` or `x_j` is every x that has a subscript.
+pub fn subjects(names: &Names<'_>, list: &[Token]) -> Result<Vec<usize>, Token> {
+    let variables = &names.draft.problem.variables;
+    let family = |stem: &str, within: std::ops::RangeInclusive<u64>| -> Vec<usize> {
+        let member = |name: &str| matches!(subscript(name), (own, Some(k)) if own.eq_ignore_ascii_case(stem) && within.contains(&k));
+        (0..variables.len()).filter(|&j| member(&variables[j].name)).collect()
+    };
+    let mut found = if list.is_empty() { (0..variables.len()).collect() } else { Vec::new() };
+    for (at, &token) in list.iter().enumerate() {
+        let name = token.name(names.source);
+        let number = |at: usize| subscript(&list.get(at)?.name(names.source)).1;
+        let members = match names.find(&name) {
+            Some(position) => vec![position],
+            None if token.kind == Kind::Dots => {
+                let first = at.checked_sub(1).map(|before| list[before].name(names.source)).ok_or(token)?;
+                let (stem, low) = subscript(&first);
+                family(stem, low.ok_or(token)?..=number(at + 1).unwrap_or(u64::MAX))
+            }
+            None => family(name.trim_end_matches(['i', 'j', 'k', 'n', '_']), 0..=u64::MAX),
+        };
+        if members.is_empty() {
+            return Err(token);
+        }
+        found.extend(members);
+    }
+    Ok(found)
+}
+
+/// Gives the variables their bounds. `unbounded_below` are those with a row such as `x >= -3`.
+pub fn apply(names: &mut Names<'_>, declarations: &[Declaration], unbounded_below: &[usize]) -> Result<(), Fault> {
+    let mut said: Vec<Vec<Property>> = Vec::new();
+    for declaration in declarations {
+        let positions = loop {
+            match subjects(names, &declaration.subjects) {
+                Ok(positions) => break positions,
+                // A variable whose every coefficient is 0 may appear in its sign condition alone.
+                Err(token)
+                    if token.kind == Kind::Word && declaration.properties == [Property::Sign(Relation::AtLeast)] =>
+                {
+                    names.variable(token)?
+                }
+                Err(token) => {
+                    let cause = format!(
+                        "{} is not a variable of the objective or of any row",
+                        quoted(token.text(names.source))
+                    );
+                    return Err(Fault::new(token.at(), cause, "check its spelling, or remove it"));
+                }
+            };
+        };
+        said.resize(names.draft.problem.variables.len(), Vec::new());
+        for position in positions {
+            let has = &mut said[position];
+            let signed = |properties: &[Property]| {
+                properties.iter().any(|property| matches!(property, Property::Sign(_) | Property::Binary))
+            };
+            // A sweeping statement yields to one that names the variable.
+            if declaration.subjects.is_empty() && has.contains(&Property::Free) && signed(&declaration.properties) {
+                continue;
+            }
+            let new: Vec<Property> =
+                declaration.properties.iter().copied().filter(|property| !has.contains(property)).collect();
+            has.extend(new);
+            if has.contains(&Property::Free) && signed(has) {
+                let cause =
+                    format!("{} is said to be free and to have a sign", names.draft.problem.variables[position].name);
+                return Err(Fault::new(declaration.at, cause, "keep one of the two"));
+            }
+        }
+    }
+    let variables = &mut names.draft.problem.variables;
+    unbounded_below.iter().for_each(|&position| variables[position].bounds = Bounds::default());
+    for (x, has) in variables.iter_mut().zip(said) {
+        let end = |relation| has.contains(&Property::Sign(relation)).then(|| whole(0));
+        x.integer = has.contains(&Property::Integer) || has.contains(&Property::Binary);
+        if has.contains(&Property::Binary) {
+            x.bounds = Bounds { low: Some(whole(0)), high: end(Relation::AtMost).or(Some(whole(1))) };
+        } else if has.iter().any(|property| *property != Property::Integer) {
+            x.bounds = Bounds { low: end(Relation::AtLeast), high: end(Relation::AtMost) };
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,79 @@
+//! Cuts the lines of a grid into cells. Ruling, quotes, comments and empty cells end here.
+
+use crate::formats::decode::plain_char;
+
+/// A way to tell where one cell ends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Cut {
+    /// At this mark alone, so that a cell may hold a space: `1 1/2`.
+    At(char),
+    /// At spaces and any mark, but not at a comma between digits.
+    Spaces,
+    Everywhere,
+}
+
+/// The ways worth trying on this text, the strictest first.
+pub fn cuts(text: &str) -> Vec<Cut> {
+    let marked = |mark: char| {
+        text.lines().filter(|line| line.contains(mark)).count() * 2
+            > text.lines().filter(|line| !is_blank(line)).count()
+    };
+    let markdown = text.lines().any(|line| is_ruling(line) && line.matches('|').count() >= 2);
+    let mark = [';', '\t', '&', ','].into_iter().find(|&mark| marked(mark)).or(markdown.then_some('|'));
+    let mark = if markdown && mark == Some(',') { Some('|') } else { mark };
+    let commas = (mark == Some(',')).then_some(Cut::Everywhere);
+    mark.map(Cut::At).into_iter().chain([Cut::Spaces]).chain(commas).collect()
+}
+
+fn is_rule_mark(c: char) -> bool {
+    matches!(c, '|' | '¦' | '\u{2500}'..='\u{257f}')
+}
+
+fn is_ruling(line: &str) -> bool {
+    !line.trim().is_empty()
+        && line.chars().all(|c| is_rule_mark(c) || c.is_whitespace() || "-+=_:*".contains(plain_char(c)))
+}
+
+/// A line with nothing on it, as a spreadsheet writes it too.
+pub fn is_blank(line: &str) -> bool {
+    line.chars().all(|c| c.is_whitespace() || ",;\"".contains(c))
+}
+
+/// The lines that hold cells.
+pub fn lines(text: &str) -> impl Iterator<Item = &str> {
+    let content = text.lines().map(|line| {
+        line.split('#')
+            .next()
+            .unwrap_or(line)
+            .trim_end()
+            .trim_end_matches("\\hline")
+            .trim_end()
+            .trim_end_matches("\\\\")
+    });
+    content.filter(|line| {
+        let line = line.trim();
+        !(is_blank(line)
+            || is_ruling(line)
+            || ["//", "%", "sep=", "```", "\\begin", "\\end"].iter().any(|start| line.starts_with(start)))
+    })
+}
+
+pub fn split(line: &str, cut: Cut) -> impl Iterator<Item = &str> {
+    let (mut quoted, mut before) = (false, ' ');
+    let mut afters = line.chars().skip(1);
+    let ends = move |c: char| {
+        let between_digits = afters.next().is_some_and(|after| after.is_ascii_digit()) && before.is_ascii_digit();
+        (quoted, before) = (quoted ^ (c == '"'), c);
+        !quoted
+            && match cut {
+                Cut::At(mark) => c == mark || is_rule_mark(c),
+                Cut::Spaces if c == ',' => !between_digits,
+                Cut::Spaces | Cut::Everywhere => c.is_whitespace() || is_rule_mark(c) || ",;&".contains(c),
+            }
+    };
+    // Brackets and stars mark a pivot, or a matrix.
+    let wrapping = |c: char| c.is_whitespace() || "\"“”*[]()$:".contains(c);
+    line.split(ends)
+        .map(move |cell| cell.trim_matches(wrapping))
+        .filter(|cell| !matches!(*cell, "" | "=" | "←" | "→" | "↓" | "↑" | "<-" | "->"))
+}

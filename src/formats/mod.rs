@@ -1,0 +1,106 @@
+//! Text to problem: decoding, numbers, algebra and grids. What a text holds is told from its content.
+
+pub mod algebra;
+pub mod decode;
+mod draft;
+mod fault;
+pub mod grid;
+mod limits;
+pub mod number;
+#[cfg(test)]
+mod tests;
+
+use std::sync::Arc;
+
+pub use self::fault::{Error, Fault, offset, quoted};
+pub use self::grid::tableau::Convention;
+use self::grid::{Shape, tableau};
+use crate::engine::Problem;
+
+named! {
+    /// What a text is to be read as.
+    pub enum Kind {
+        /// A linear program, in whatever form the text shows.
+        #[default]
+        Lp,
+        Tableau,
+    }
+}
+
+/// What the user has said about a text.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Told {
+    pub kind: Kind,
+    pub convention: Option<Convention>,
+    /// For an MPS file, which seldom states a direction.
+    pub maximize: bool,
+}
+
+/// Something to work on.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Material {
+    Program(Arc<Problem>),
+}
+
+#[derive(Clone, Debug)]
+pub struct Reading {
+    pub material: Material,
+    /// The convention of a full tableau.
+    pub convention: Option<Convention>,
+    /// What was assumed, and how to change it.
+    pub remarks: Vec<String>,
+}
+
+impl From<Material> for Reading {
+    fn from(material: Material) -> Self {
+        Self { material, convention: None, remarks: Vec::new() }
+    }
+}
+
+pub fn read(text: &str, told: Told) -> Result<Reading, Fault> {
+    let program = |problem| Reading::from(Material::Program(Arc::new(problem)));
+    match told.kind {
+        Kind::Tableau => read_tableau(text, told),
+        Kind::Lp if has_relations(text) => {
+            algebra::read(text).map(program).or_else(|fault| read_titled_grid(text, told).ok_or(fault))
+        }
+        Kind::Lp if mentions_objective(text) => {
+            read_titled_grid(text, told).map_or_else(|| algebra::read(text).map(program), Ok)
+        }
+        Kind::Lp => read_tableau(text, told),
+    }
+}
+
+/// A tableau under a title such as "Maximise the profit". Any row of algebra below the title would spoil it.
+fn read_titled_grid(text: &str, told: Told) -> Option<Reading> {
+    let titled = text.lines().filter(|line| has_relations(line)).count() <= 1;
+    titled
+        .then(|| read_tableau(text, told).ok())
+        .flatten()
+        .filter(|reading| matches!(&reading.material, Material::Program(problem) if !problem.rows.is_empty()))
+}
+
+fn has_relations(text: &str) -> bool {
+    let mut lines = text.lines().map(|line| line.split('#').next().unwrap_or(line));
+    lines.any(|line| {
+        line.contains(['≤', '≥', '⩽', '⩾', '≦', '≧'])
+            || ["<=", ">=", "=<", "=>", "\\le", "\\ge"].iter().any(|sign| line.contains(sign))
+    })
+}
+
+fn mentions_objective(text: &str) -> bool {
+    let starts = |word: &str| {
+        word.get(..3).is_some_and(|head| head.eq_ignore_ascii_case("max") || head.eq_ignore_ascii_case("min"))
+    };
+    text.split(|c: char| !c.is_alphabetic()).any(starts)
+}
+
+fn read_tableau(text: &str, told: Told) -> Result<Reading, Fault> {
+    let typed = tableau::read(grid::read(text, text, Shape::Augmented)?, told.convention)?;
+    let material = Material::Program(Arc::new(typed.problem()?));
+    Ok(Reading {
+        material,
+        convention: typed.full.map(|(convention, _)| convention),
+        remarks: typed.assumption().into_iter().collect(),
+    })
+}

@@ -1,0 +1,164 @@
+//! A course: lessons in chapters, built into the program or read from a folder.
+
+use std::path::{Path, PathBuf};
+
+use include_dir::{Dir, include_dir};
+
+use super::task::{Task, Text, id_of};
+use crate::formats::Error;
+use crate::formats::decode::{one_line, printable};
+
+static LESSONS: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/lessons");
+
+#[derive(Clone, Debug)]
+pub struct Entry {
+    pub id: String,
+    pub chapter: String,
+    /// One broken lesson does not hide the others.
+    pub task: Result<Task, Vec<Error>>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Course {
+    pub title: String,
+    pub entries: Vec<Entry>,
+}
+
+fn built_in_files() -> impl Iterator<Item = &'static include_dir::File<'static>> {
+    LESSONS.dirs().flat_map(Dir::files).filter(|file| is_lesson_file(file.path()))
+}
+
+fn read_built_in(file: &include_dir::File<'_>, told: &Text) -> Result<Task, Vec<Error>> {
+    let id = id_of(file.path());
+    Task::of_text(&id, &id, None, Text { text: printable(file.contents_utf8().unwrap_or_default()), ..told.clone() })
+}
+
+pub fn built_in_ids() -> impl Iterator<Item = String> {
+    built_in_files().map(|file| id_of(file.path()))
+}
+
+pub fn built_in_lesson(id: &str, told: &Text) -> Option<Result<Task, Vec<Error>>> {
+    built_in_files().find(|file| id_of(file.path()) == id).map(|file| read_built_in(file, told))
+}
+
+fn is_lesson_file(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("ron"))
+}
+
+impl Course {
+    pub fn built_in() -> Self {
+        Self::sorted(
+            "pivot".into(),
+            built_in_files().map(|file| (file.path().to_path_buf(), read_built_in(file, &Text::default()))).collect(),
+        )
+    }
+
+    /// Sub-folders are chapters. Hidden files are passed over, and so are links to folders.
+    pub fn of_folder(folder: &Path) -> Result<Self, Error> {
+        let name = one_line(&folder.display().to_string());
+        let (mut pending, mut lessons) = (vec![folder.to_path_buf()], Vec::new());
+        while let Some(next) = pending.pop() {
+            let listing = match std::fs::read_dir(&next) {
+                Ok(listing) => listing,
+                Err(error) if next == folder => {
+                    return Err(Error::new(
+                        name,
+                        format!("the folder cannot be read: {}", error.kind()),
+                        "name a folder of lessons",
+                    ));
+                }
+                Err(_) => continue,
+            };
+            for found in listing.flatten().filter(|found| !found.file_name().to_string_lossy().starts_with('.')) {
+                let path = found.path();
+                if found.file_type().is_ok_and(|kind| kind.is_dir()) {
+                    pending.push(path);
+                } else if is_lesson_file(&path) && path.is_file() {
+                    lessons.push((
+                        path.strip_prefix(folder).unwrap_or(&path).to_path_buf(),
+                        Task::of_file(&path, &Text::default()),
+                    ));
+                }
+            }
+        }
+        if lessons.is_empty() {
+            return Err(Error::new(
+                name,
+                "the folder holds no lessons",
+                "put .ron files in it; `pivot new` writes one for any problem",
+            ));
+        }
+        let title =
+            folder.canonicalize().ok().and_then(|real| real.file_name().map(|name| one_line(&name.to_string_lossy())));
+        Ok(Self::sorted(title.unwrap_or(name), lessons))
+    }
+
+    /// By chapter, then by `order`, then by name. A later lesson with an earlier one's id is broken.
+    fn sorted(title: String, mut lessons: Vec<(PathBuf, Result<Task, Vec<Error>>)>) -> Self {
+        let folder = |path: &Path| path.parent().unwrap_or(Path::new("")).to_path_buf();
+        lessons.sort_by_cached_key(|(path, task)| {
+            let order = task.as_ref().ok().and_then(|task| task.order).unwrap_or(u32::MAX);
+            (natural(&folder(path).to_string_lossy()), order, natural(&id_of(path)))
+        });
+        let mut first: std::collections::HashMap<String, PathBuf> = std::collections::HashMap::new();
+        let mut entries = Vec::new();
+        for (path, task) in lessons {
+            let id = id_of(&path);
+            let earlier = first.entry(id.clone()).or_insert_with(|| path.clone());
+            let task = match task {
+                Ok(Task { file, places: Some(places), .. }) if *earlier != path => {
+                    let cause =
+                        format!("the id `{id}` is repeated: {} has it too", one_line(&earlier.display().to_string()));
+                    Err(vec![
+                        crate::formats::Fault::new(
+                            0,
+                            cause,
+                            "rename one of the files; a lesson's id is its file's name",
+                        )
+                        .located(&file, &places.text),
+                    ])
+                }
+                task => task,
+            };
+            entries.push(Entry {
+                id,
+                chapter: folder(&path)
+                    .iter()
+                    .map(|name| chapter_title(&name.to_string_lossy()))
+                    .collect::<Vec<_>>()
+                    .join(" / "),
+                task,
+            });
+        }
+        Self { title, entries }
+    }
+
+    pub fn tasks(&self) -> impl Iterator<Item = &Task> {
+        self.entries.iter().filter_map(|entry| entry.task.as_ref().ok())
+    }
+
+    pub fn errors(&self) -> impl Iterator<Item = &Error> {
+        self.entries.iter().filter_map(|entry| entry.task.as_ref().err()).flatten()
+    }
+}
+
+/// A key under which `week2` comes before `week10`.
+fn natural(name: &str) -> Vec<(String, u64)> {
+    let chars: Vec<char> = name.to_lowercase().chars().collect();
+    let runs = chars.chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit()).map(String::from_iter);
+    runs.map(|run| run.parse().map_or((run, 0), |number| (String::new(), number))).collect()
+}
+
+/// `02-simplex` is `2. Simplex`.
+fn chapter_title(folder: &str) -> String {
+    let name = folder.trim_start_matches(|c: char| c.is_ascii_digit());
+    let number =
+        folder[..folder.len() - name.len()].parse::<u64>().map(|number| format!("{number}. ")).unwrap_or_default();
+    let words = one_line(&name.trim_start_matches(['.', '-', '_', ' ']).replace(['-', '_'], " "));
+    let mut letters = words.chars();
+    format!(
+        "{number}{}{}",
+        letters.next().map(|first| first.to_uppercase().to_string()).unwrap_or_default(),
+        letters.as_str()
+    )
+}

@@ -1,0 +1,212 @@
+//! An attempt that is resumed from the store, and saved before each move is answered.
+
+use std::io;
+use std::path::{Path, PathBuf};
+
+use super::fingerprint::{digest, fingerprint};
+use super::store::{self, Found, Saved, Store, shown};
+use super::stored;
+use super::task::Task;
+use crate::formats::Error;
+use crate::formats::decode::read_file;
+use crate::tutor::{Attempt, Move, Options, Remark, Verdict, counted};
+
+/// How far the student is with a lesson.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Standing {
+    #[default]
+    New,
+    Begun,
+    Solved,
+}
+
+impl Saved {
+    /// Plays the saved moves again.
+    pub fn attempt(&self, task: &Task) -> Result<Attempt, Error> {
+        let mut attempt = task.attempt(self.options)?;
+        self.moves.iter().for_each(|line| drop(attempt.play(line)));
+        Ok(attempt)
+    }
+}
+
+/// The attempts among `saves` that were made on this very lesson.
+pub fn attempts_at(task: &Task, saves: &[Saved]) -> Vec<Attempt> {
+    let mut own = saves.iter().filter(|saved| saved.lesson == task.id).peekable();
+    let mark = own.peek().map(|_| fingerprint(task));
+    own.filter(|saved| Some(&saved.fingerprint) == mark.as_ref()).filter_map(|saved| saved.attempt(task).ok()).collect()
+}
+
+/// An attempt in play.
+pub struct Sitting {
+    pub attempt: Attempt,
+    keeper: Option<Keeper>,
+    /// What the student has yet to be told about the problem and their saved work.
+    notices: Vec<String>,
+}
+
+struct Keeper {
+    store: Store,
+    saved: Saved,
+    /// The file, and the text that this copy last saw in it.
+    file: Option<(PathBuf, String)>,
+    warned: bool,
+}
+
+/// The id as part of a file's name.
+fn file_stem(id: &str) -> String {
+    id.chars().take(60).map(|c| if c.is_ascii_alphanumeric() { c.to_ascii_lowercase() } else { '-' }).collect()
+}
+
+impl Sitting {
+    /// An attempt that is not saved.
+    pub fn passing(attempt: Attempt) -> Self {
+        Self { attempt, keeper: None, notices: Vec::new() }
+    }
+
+    /// Begins the task under the user's flags, or resumes it if there is a store that holds it.
+    pub fn open(task: &Task, flags: Options, store: Option<&Store>) -> Result<Self, Error> {
+        let Some(store) = store else {
+            return Ok(Self { notices: task.remarks.clone(), ..Self::passing(task.attempt(flags.or(task.options))?) });
+        };
+        let preferences = store.preferences();
+        let options = flags.or(task.options).or(Options {
+            notation: preferences.notation,
+            numbers: preferences.numbers,
+            ..Options::default()
+        });
+        let origin =
+            digest(&Path::new(&task.file).canonicalize().map_or_else(|_| task.file.clone(), |path| shown(&path)));
+        let problem = task.file.is_empty().then(|| task.problem.clone());
+        let fresh = Saved {
+            version: stored::VERSION,
+            lesson: task.id.clone(),
+            fingerprint: fingerprint(task),
+            origin,
+            options,
+            problem,
+            moves: Vec::new(),
+        };
+        let mut notices = task.remarks.clone();
+        let (saved, file) = match resumable(store, &fresh, &mut notices) {
+            Some((saved, file)) => (saved, Some(file)),
+            None => (fresh, None),
+        };
+        let mut attempt = saved.attempt(task)?;
+        if !saved.moves.is_empty() {
+            notices
+                .push(format!("Resumed after {}; `restart` begins again.", counted(saved.moves.len(), "saved move")));
+            // A flag overrides what was saved, and so does the student's latest notation where the lesson names none.
+            let now = attempt.context();
+            let notation = flags.notation.or(options.notation.filter(|_| task.options.notation.is_none()));
+            let changes = [
+                flags.rule.filter(|&rule| rule != now.rule).map(Move::Rule),
+                notation.filter(|&notation| notation != now.style.notation).map(Move::Notation),
+                options
+                    .numbers
+                    .filter(|&numbers| {
+                        numbers != now.style.numbers && task.options.numbers.is_none() | flags.numbers.is_some()
+                    })
+                    .map(Move::Numbers),
+                (options.by_hand && !now.by_hand && (flags.by_hand || !saved.options.by_hand))
+                    .then_some(Move::ByHand(true)),
+            ];
+            changes.into_iter().flatten().for_each(|change| drop(attempt.play(&change.to_string())));
+        }
+        Ok(Self { attempt, keeper: Some(Keeper { store: store.clone(), saved, file, warned: false }), notices })
+    }
+
+    /// What is said before the first move.
+    pub fn opening(&mut self) -> Verdict {
+        let remark = Remark::plain(std::mem::take(&mut self.notices).join("\n")).then(self.attempt.opening());
+        Verdict { changed: true, ..remark.into() }
+    }
+
+    /// Saves now, with or without a move. Returns a warning, the first time that there is one.
+    pub fn save(&mut self) -> Option<String> {
+        let keeper = self.keeper.as_mut()?;
+        keeper.saved.moves = self.attempt.log().to_vec();
+        match keeper.write() {
+            Ok(false) => None,
+            Ok(true) => Some(
+                "Another running copy has moved in this lesson, so this work is now saved as an attempt of its own."
+                    .into(),
+            ),
+            Err(_) if keeper.warned => None,
+            Err(error) => {
+                keeper.warned = true;
+                Some(format!(
+                    "Warning: your progress cannot be saved in {} ({}). Play goes on; set PIVOT_HOME to a folder that you can write.",
+                    shown(keeper.store.home()),
+                    error.kind()
+                ))
+            }
+        }
+    }
+
+    pub fn play(&mut self, line: &str) -> Verdict {
+        let (logged, style) = (self.attempt.log().len(), self.attempt.context().style);
+        let mut verdict = self.attempt.play(line);
+        if self.attempt.log().len() > logged {
+            verdict.remark = verdict.remark.then(Remark::plain(self.save().unwrap_or_default()));
+        }
+        let now = self.attempt.context().style;
+        if let Some(keeper) = self.keeper.as_ref().filter(|_| now != style) {
+            // A folder that cannot be written has had its one warning.
+            let _ = keeper.store.remember(|kept| {
+                kept.notation = Some(now.notation).filter(|&new| new != style.notation).or(kept.notation);
+                kept.numbers = Some(now.numbers).filter(|&new| new != style.numbers).or(kept.numbers);
+            });
+        }
+        verdict
+    }
+}
+
+/// The latest save of the same work as `fresh`. Damaged and outdated ones are kept, and named in `notices`.
+fn resumable(store: &Store, fresh: &Saved, notices: &mut Vec<String>) -> Option<(Saved, (PathBuf, String))> {
+    let stem = file_stem(&fresh.lesson);
+    let own = format!("{stem}-{}", fresh.fingerprint);
+    let (mut latest, mut outdated, mut current) = (None, None, false);
+    for Found { path, text, saved } in store.find(&format!("{stem}-")) {
+        match saved {
+            Ok(saved) if saved.lesson != fresh.lesson => {}
+            Ok(saved) if saved.fingerprint != fresh.fingerprint => {
+                outdated = outdated.or((saved.origin == fresh.origin).then_some(path))
+            }
+            Ok(saved) => {
+                current = true;
+                let fits = saved.options.same_method(fresh.options) && saved.options.practice == fresh.options.practice;
+                latest = latest.or(fits.then_some((saved, (path, text))));
+            }
+            Err(_) if !path.file_name().is_some_and(|name| name.to_string_lossy().starts_with(&own)) => {}
+            Err(_) if stored::later_version(&text).is_some() => notices
+                .push(format!("A newer release saved work on this lesson. It is left as it is, in {}.", shown(&path))),
+            Err(_) => {
+                let kept = Store::set_aside(&path).unwrap_or(path);
+                notices
+                    .push(format!("Your saved work on this lesson is damaged. It is kept aside as {}.", shown(&kept)));
+            }
+        }
+    }
+    if let Some(path) = outdated.filter(|_| !current) {
+        notices.push(format!("This lesson has changed since you worked on it, so it begins afresh. The earlier work is kept aside as {}.", shown(&path)));
+    }
+    latest
+}
+
+impl Keeper {
+    /// Returns whether another copy had written the file meanwhile, so that a new one was begun.
+    fn write(&mut self) -> io::Result<bool> {
+        let _lock = self.store.lock()?;
+        let taken =
+            self.file.as_ref().is_some_and(|(path, seen)| path.exists() && read_file(path).ok().as_ref() != Some(seen));
+        let name = format!("{}-{}", file_stem(&self.saved.lesson), self.saved.fingerprint);
+        let path = match &self.file {
+            Some((path, _)) if !taken => path.clone(),
+            _ => store::first_free(|n| self.store.attempts().join(format!("{name}-{n}.ron"))),
+        };
+        let text = stored::write(&self.saved);
+        store::replace(&path, &text)?;
+        self.file = Some((path, text));
+        Ok(taken)
+    }
+}

@@ -1,0 +1,77 @@
+//! An answer and its proof, in words.
+
+use crate::engine::{Outcome, Problem, Rational, Sense, Signed, Zero};
+use crate::notation::{Style, algebra};
+use crate::tutor::Conclusion;
+
+pub fn conclusion(conclusion: &Conclusion, style: Style) -> Vec<String> {
+    match conclusion {
+        Conclusion::Program(problem, outcome) => program(problem, outcome, style),
+    }
+}
+
+fn values(named: Vec<(String, Rational)>, style: Style) -> impl Iterator<Item = String> {
+    named.into_iter().map(move |(name, value)| format!("  {name} = {}", style.number(&value)))
+}
+
+fn by_row(problem: &Problem, numbers: &[Rational], style: Style) -> Vec<String> {
+    numbers
+        .iter()
+        .enumerate()
+        .map(|(at, number)| format!("  {}: {}", algebra::row_name(problem, at), style.number(number)))
+        .collect()
+}
+
+fn program(problem: &Problem, outcome: &Outcome, style: Style) -> Vec<String> {
+    let (best, way) = if problem.sense == Sense::Max { ("maximum", "rises") } else { ("minimum", "falls") };
+    let mut lines = vec![format!("Status: {}", outcome.status())];
+    match outcome {
+        Outcome::Optimal { point, duals } => {
+            lines.push(format!("The {best} is F = {}, at:", style.number(&problem.value_at(point))));
+            lines.extend(values(problem.named(point), style));
+            if let Some(duals) = duals.as_ref().filter(|duals| !duals.is_empty()) {
+                lines.push("Shadow prices, the change in F for each unit added to a row's right side:".into());
+                lines.extend(by_row(problem, duals, style));
+                lines.push("The rows, weighted by these prices, show that no feasible point does better.".into());
+            }
+        }
+        Outcome::Unbounded { point, ray } => {
+            let gain = (problem.value_at(ray) - &problem.offset).abs();
+            lines.push("This point is feasible:".into());
+            lines.extend(values(problem.named(point), style));
+            lines.push(format!(
+                "It stays feasible along this ray, and F {way} by {} with each step, without end:",
+                style.number(&gain)
+            ));
+            lines.extend(values(problem.named_direction(ray), style));
+        }
+        Outcome::Infeasible { farkas: Some(farkas) } if farkas.iter().any(|y| !y.is_zero()) => {
+            lines.push("No point meets all the rows. Multiply them by these Farkas multipliers, and add:".into());
+            lines.extend(by_row(problem, farkas, style));
+            lines.push(format!(
+                "The sum is {}, which no point within the variables' bounds can meet.",
+                combined(problem, farkas)
+            ));
+        }
+        Outcome::Infeasible { farkas: Some(_) } => lines.push("A variable's own bounds leave it no value.".into()),
+        Outcome::Infeasible { farkas: None } => {
+            lines.push("The rows can be met, but by no point with the whole numbers that are asked for.".into())
+        }
+        Outcome::Cycling => {
+            lines.push("A basis came back, so this rule would go round for ever. --rule bland always ends.".into())
+        }
+    }
+    lines
+}
+
+/// The weighted sum of the rows.
+fn combined(problem: &Problem, weights: &[Rational]) -> String {
+    let (mut sums, mut side) = (vec![Rational::zero(); problem.variables.len()], Rational::zero());
+    for (row, weight) in problem.rows.iter().zip(weights) {
+        row.terms.iter().for_each(|(j, a)| sums[*j] += a * weight);
+        side +=
+            if weight.is_positive() { &row.bounds.high } else { &row.bounds.low }.clone().unwrap_or_default() * weight;
+    }
+    let sum = Style::default().sum(sums.into_iter().map(Into::into).zip(problem.variables.iter().map(|x| &x.name)));
+    format!("{sum} <= {side}")
+}

@@ -1,0 +1,112 @@
+//! The JSON that scripts rely on. Numbers are strings in lowest terms.
+
+use serde_json::{Map, Value, json};
+
+use crate::engine::{Exchange, Outcome, Problem, Rational, Spot};
+use crate::lesson::Course;
+use crate::notation::Grid;
+use crate::tutor::{Attempt, Board, Conclusion, Figure, Verdict};
+
+pub type Object = Map<String, Value>;
+
+pub fn object<const N: usize>(fields: [(&str, Value); N]) -> Object {
+    fields.into_iter().map(|(name, value)| (name.into(), value)).collect()
+}
+
+pub fn strings<T: ToString>(items: impl IntoIterator<Item = T>) -> Value {
+    items.into_iter().map(|item| item.to_string()).collect()
+}
+
+fn by_name(values: Vec<(String, Rational)>) -> Value {
+    values.into_iter().map(|(name, value)| (name, Value::from(value.to_string()))).collect::<Object>().into()
+}
+
+/// Always the condensed tableau, with `null` for a blank.
+pub fn tableau(board: &Board) -> Value {
+    let tableau = board.tableau();
+    let cell = |spot: Spot| {
+        (!board.sheet.as_ref().is_some_and(|sheet| sheet.is_open(spot))).then(|| tableau.cell(spot).to_string())
+    };
+    let cells: Vec<Option<String>> = tableau.spots().map(cell).collect();
+    json!({
+        "rows": strings(tableau.rows().map(|row| tableau.basic(row))),
+        "cols": strings(tableau.columns().map(|column| tableau.nonbasic(column))),
+        "cells": cells.chunks(tableau.width() + 1).collect::<Vec<_>>(),
+    })
+}
+
+/// A grid as it is drawn, headings and all.
+fn grid(grid: &Grid) -> Value {
+    let rows: Vec<Value> = grid.rows.iter().map(|row| strings(row.iter().map(|cell| &cell.text))).collect();
+    json!({ "title": grid.title, "grid": rows })
+}
+
+fn figure(figure: &Figure) -> Value {
+    match figure {
+        Figure::Grid(shown) => grid(shown),
+    }
+}
+
+/// The object that answers a move.
+pub fn turn(attempt: &Attempt, verdict: &Verdict) -> Object {
+    let conclusion = attempt.exercise().conclusion();
+    let mut fields = object([
+        ("ok", verdict.code.is_none().into()),
+        ("code", verdict.code.map(|code| code.to_string()).into()),
+        ("message", verdict.remark.text.clone().into()),
+        ("patterns", strings(attempt.patterns())),
+        ("done", conclusion.is_some().into()),
+        ("tableau", attempt.exercise().board().map(tableau).into()),
+        ("step", attempt.history().current().name.clone().into()),
+    ]);
+    if let Some((level, play)) = &verdict.hint {
+        fields.insert("hint".into(), json!({ "level": level, "move": play.as_ref().map(ToString::to_string) }));
+    }
+    fields.extend(verdict.figure.as_ref().map(|shown| ("figure".into(), figure(shown))));
+    if let Some(found) = conclusion {
+        let tally = attempt.tally();
+        let mistakes: Object = tally.mistakes.iter().map(|(code, &count)| (code.to_string(), count.into())).collect();
+        fields.extend(self::conclusion(&found));
+        fields.insert(
+            "summary".into(),
+            json!({ "pivots": tally.pivots, "wrong": tally.wrong(), "hints": tally.hints, "mistakes": mistakes }),
+        );
+    }
+    fields
+}
+
+pub fn conclusion(conclusion: &Conclusion) -> Object {
+    let mut fields = object([("status", conclusion.status().into())]);
+    fields.extend(match conclusion {
+        Conclusion::Program(problem, outcome) => program(problem, outcome),
+    });
+    fields
+}
+
+fn program(problem: &Problem, outcome: &Outcome) -> Object {
+    let mut fields = Object::new();
+    let mut put = |name: &str, value: Option<Value>| fields.extend(value.map(|value| (name.into(), value)));
+    match outcome {
+        Outcome::Optimal { point, duals } => {
+            put("objective", Some(problem.value_at(point).to_string().into()));
+            put("values", Some(by_name(problem.named(point))));
+            put("duals", duals.as_ref().map(strings));
+        }
+        Outcome::Unbounded { point, ray } => {
+            put("values", Some(by_name(problem.named(point))));
+            put("ray", Some(by_name(problem.named_direction(ray))));
+        }
+        Outcome::Infeasible { farkas } => put("farkas", farkas.as_ref().map(strings)),
+        Outcome::Cycling => {}
+    }
+    fields
+}
+
+pub fn pivots(pivots: &[Exchange]) -> Value {
+    pivots.iter().map(|exchange| strings([&exchange.entering, &exchange.leaving])).collect()
+}
+
+pub fn course(course: &Course) -> Value {
+    let lessons = course.entries.iter().filter_map(|entry| Some((entry, entry.task.as_ref().ok()?)));
+    lessons.map(|(entry, task)| json!({ "id": task.id, "title": task.title, "source": task.source, "chapter": entry.chapter })).collect()
+}

@@ -1,0 +1,6 @@
+//! Results as plain text and as JSON.
+
+pub mod answer;
+pub mod charset;
+pub mod json;
+pub mod text;

@@ -1,0 +1,68 @@
+//! Scenes and verdicts as lines, for a pipe or a screen reader.
+
+use unicode_width::UnicodeWidthStr;
+
+use crate::notation::{Grid, Mark};
+use crate::tutor::{Figure, Pane, Remark, Scene};
+
+/// What stands before and after a cell's text, so that no mark depends on colour.
+pub fn brackets(mark: Mark) -> (String, char) {
+    match mark {
+        Mark::Pivot => ("(".into(), ')'),
+        Mark::Corner(letter) => (format!("{letter}:"), ' '),
+        Mark::Good | Mark::Notable | Mark::Bad => (String::new(), '*'),
+        _ => (String::new(), ' '),
+    }
+}
+
+/// A padded cell with its brackets put close around its text, in a margin of two and one.
+pub fn bracketed(padded: &str, (before, after): (String, char)) -> String {
+    let text = padded.trim();
+    let lead = padded.len() - padded.trim_start().len();
+    format!("{:>lead$}{text}{after}{}", before, " ".repeat(padded.len() - lead - text.len()), lead = lead + 2)
+}
+
+pub fn grid(grid: &Grid) -> Vec<String> {
+    let mut lines = vec![String::new(); grid.rows.len()];
+    let mut rule = String::new();
+    for col in 0..grid.width() {
+        if grid.bars.contains(&col) {
+            lines.iter_mut().for_each(|line| line.push_str(" |"));
+            rule.push_str("-+");
+        }
+        let texts = grid.column(col);
+        rule.push_str(&"-".repeat(texts.first().map_or(0, |text| text.width()) + 3));
+        for (row, (line, text)) in lines.iter_mut().zip(texts).enumerate() {
+            line.push_str(&bracketed(&text, brackets(grid.cell(row, col).map_or(Mark::Plain, |cell| cell.mark))));
+        }
+    }
+    let ruled = lines
+        .into_iter()
+        .enumerate()
+        .flat_map(|(row, line)| grid.rules.contains(&row).then(|| rule.clone()).into_iter().chain([line]));
+    ruled.map(|line| line.trim_end().into()).collect()
+}
+
+pub fn figure(figure: &Figure) -> Vec<String> {
+    match figure {
+        Figure::Grid(shown) => [format!("{}:", shown.title)].into_iter().chain(grid(shown)).collect(),
+    }
+}
+
+pub fn pane(pane: &Pane) -> Vec<String> {
+    [format!("{}:", pane.title)].into_iter().chain(pane.lines.iter().map(|(line, _)| format!("  {line}"))).collect()
+}
+
+/// The grid, and what stands with it. The panes are left to the caller, who knows whether they are news.
+pub fn scene(scene: &Scene) -> Vec<String> {
+    let mut lines: Vec<String> = scene.beside.iter().flat_map(figure).collect();
+    lines.push(format!("{} ({}):", scene.grid.title, scene.status.join(", ")));
+    lines.extend(grid(&scene.grid));
+    lines.extend(scene.notes.iter().map(|note| format!("  {note}")));
+    lines
+}
+
+pub fn remark(remark: &Remark) -> String {
+    let parts = [remark.title.as_str(), remark.text.as_str()];
+    parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(": ")
+}

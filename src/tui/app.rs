@@ -1,0 +1,187 @@
+//! Which screen is on show, and the commands that lead from one to another.
+
+use crossterm::event::{Event, KeyCode, KeyEventKind, KeyModifiers, MouseEventKind};
+use ratatui::Frame;
+use ratatui::layout::Rect;
+
+use super::keys::Command;
+use super::menu::{Item, Menu};
+use super::page::Page;
+use super::play::Play;
+use super::theme::Theme;
+use super::watch::Watch;
+use crate::formats::Error;
+use crate::lesson::library::Library;
+use crate::lesson::{Course, Sitting, Store, Task};
+use crate::notation::Mark;
+use crate::tutor::{Options, Remark, Replay};
+
+/// What a screen makes of an event.
+pub enum Flow {
+    Stay,
+    /// The command is not the screen's own.
+    Pass(Command),
+}
+
+/// What the terminal is to do next.
+#[derive(Debug, PartialEq, Eq)]
+pub enum Wish {
+    Nothing,
+    Redraw,
+    Suspend,
+    Quit,
+}
+
+/// The wheel scrolls as the page keys do.
+pub fn command_of(event: &Event) -> Option<Command> {
+    match event {
+        Event::Key(key) => Command::of(key),
+        Event::Mouse(mouse) if mouse.kind == MouseEventKind::ScrollDown => Some(Command::PageDown),
+        Event::Mouse(mouse) if mouse.kind == MouseEventKind::ScrollUp => Some(Command::PageUp),
+        _ => None,
+    }
+}
+
+enum Screen {
+    Menu,
+    Play(Box<Play>),
+    Watch(Box<Watch>),
+}
+
+pub struct App {
+    store: Store,
+    flags: Options,
+    /// It is read only when it is first needed.
+    menu: Option<Menu>,
+    screen: Screen,
+    page: Option<Page>,
+}
+
+impl App {
+    fn new(screen: Screen, flags: Options, store: Store) -> Self {
+        Self { store, flags, menu: None, screen, page: None }
+    }
+
+    pub fn at_menu(course: Course, flags: Options, store: Store) -> Self {
+        Self { menu: Some(Menu::new(Library::new(course, store.clone()))), ..Self::new(Screen::Menu, flags, store) }
+    }
+
+    pub fn playing(task: &Task, flags: Options, store: Store) -> Result<Self, Error> {
+        let mut app = Self::new(Screen::Menu, flags, store);
+        if task.is_built_in() {
+            let menu = app.menu();
+            menu.library.position(&task.id).into_iter().for_each(|at| menu.select(Item::Lesson(at)));
+        }
+        app.play(task)?;
+        // The flags were given for this problem, and not for the lessons that the menu leads to.
+        Ok(Self { flags: Options::default(), ..app })
+    }
+
+    pub fn replaying(title: String, replay: Replay, store: Store) -> Self {
+        Self::new(Screen::Watch(Box::new(Watch::new(title, replay))), Options::default(), store)
+    }
+
+    fn menu(&mut self) -> &mut Menu {
+        self.menu.get_or_insert_with(|| Menu::new(Library::new(Course::built_in(), self.store.clone())))
+    }
+
+    /// The lesson after the one that the menu has selected.
+    fn following(&self) -> Option<Item> {
+        let menu = self.menu.as_ref()?;
+        let Item::Lesson(at) = menu.item()?;
+        menu.library.after(at).map(Item::Lesson)
+    }
+
+    fn play(&mut self, task: &Task) -> Result<(), Error> {
+        let sitting = Sitting::open(task, self.flags, Some(&self.store))?;
+        self.screen = Screen::Play(Box::new(Play::new(task.title.clone(), sitting, self.following().is_some())));
+        Ok(())
+    }
+
+    /// Opens the item that the menu has selected, to play or to watch.
+    fn open(&mut self, command: Command) {
+        let opened = match self.menu().item() {
+            Some(Item::Lesson(at)) => match self.menu().library.shelf[at].entry.task.clone() {
+                Ok(task) if command == Command::Watch => task
+                    .replay(self.flags.or(task.options))
+                    .map(|replay| self.screen = Screen::Watch(Box::new(Watch::new(task.title.clone(), replay)))),
+                Ok(task) => self.play(&task),
+                Err(_) => Ok(()),
+            },
+            None => Ok(()),
+        };
+        self.menu().trouble = opened.err().map(|error| error.to_string());
+    }
+
+    pub fn update(&mut self, event: &Event, area: Rect, theme: Theme) -> Wish {
+        match event {
+            Event::Key(key) if key.kind == KeyEventKind::Release => return Wish::Nothing,
+            Event::Key(key) if key.modifiers == KeyModifiers::CONTROL && key.code == KeyCode::Char('c') => {
+                return Wish::Quit;
+            }
+            Event::Key(key) if key.modifiers == KeyModifiers::CONTROL && key.code == KeyCode::Char('z') => {
+                return Wish::Suspend;
+            }
+            Event::Mouse(mouse)
+                if matches!(mouse.kind, MouseEventKind::Moved | MouseEventKind::Drag(_) | MouseEventKind::Up(_)) =>
+            {
+                return Wish::Nothing;
+            }
+            _ => {}
+        }
+        let flow = match (&mut self.page, &mut self.screen) {
+            (Some(page), _) => page.update(event, area, theme),
+            (None, Screen::Play(play)) => play.update(event, area, theme),
+            (None, Screen::Watch(watch)) => watch.update(event, area, theme),
+            (None, Screen::Menu) => self.menu().update(event, area, theme),
+        };
+        match flow {
+            Flow::Pass(Command::Quit) => return Wish::Quit,
+            Flow::Pass(command) => self.navigate(command),
+            Flow::Stay => {}
+        }
+        Wish::Redraw
+    }
+
+    fn navigate(&mut self, command: Command) {
+        match (command, &self.screen) {
+            (Command::Back | Command::Help | Command::Enter, _) if self.page.is_some() => self.page = None,
+            (Command::Help, _) => self.page = Some(Page::help()),
+            _ if self.page.is_some() => {}
+            (Command::Enter | Command::Watch, Screen::Menu) => self.open(command),
+            (Command::Back, Screen::Play(_) | Screen::Watch(_)) => {
+                self.screen = Screen::Menu;
+                self.menu().refresh();
+            }
+            (Command::Next, Screen::Play(_)) => {
+                let next = self.following();
+                self.screen = Screen::Menu;
+                self.menu().refresh();
+                next.into_iter().for_each(|item| self.menu().select(item));
+                self.open(Command::Enter);
+            }
+            (Command::TakeOver, Screen::Watch(watch)) => {
+                let attempt = watch.replay.now().attempt.clone();
+                let taken = Remark::new(
+                    "Your turn",
+                    "You play on from here. The steps so far were the replay's, so this is not saved as your work.",
+                    Mark::Plain,
+                );
+                let mut play = Play::new(watch.title.clone(), Sitting::passing(attempt.clone()), false);
+                play.say(taken.then(Remark::plain(attempt.opening().text)));
+                self.screen = Screen::Play(Box::new(play));
+            }
+            _ => {}
+        }
+    }
+
+    pub fn draw(&self, frame: &mut Frame<'_>, theme: Theme) {
+        match (&self.page, &self.screen) {
+            (Some(page), _) => page.draw(frame, theme),
+            (None, Screen::Play(play)) => play.draw(frame, theme),
+            (None, Screen::Watch(watch)) => watch.draw(frame, theme),
+            (None, Screen::Menu) => self.menu.iter().for_each(|menu| menu.draw(frame, self.flags, theme)),
+        }
+        theme.finish(frame.buffer_mut());
+    }
+}

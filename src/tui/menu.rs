@@ -1,0 +1,203 @@
+//! The menu: lessons by chapter with the student's progress, and a preview of the one selected.
+
+use crossterm::event::{Event, MouseEventKind};
+use ratatui::Frame;
+use ratatui::layout::{Constraint, Layout, Position, Rect};
+use ratatui::style::Style;
+use ratatui::text::{Line, Span};
+
+use super::app::{Flow, command_of};
+use super::keys::{ARROWS, Command, Direction};
+use super::theme::Theme;
+use super::widgets::bars;
+use super::widgets::prose::{self, Sheaf};
+use crate::lesson::library::{Library, Shelved};
+use crate::lesson::progress::Standing;
+use crate::notation::Mark;
+use crate::report::text;
+use crate::tutor::Options;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Item {
+    /// By its place in the library.
+    Lesson(usize),
+}
+
+pub struct Menu {
+    pub library: Library,
+    /// Each item under its chapter.
+    items: Vec<(String, Item)>,
+    selected: usize,
+    /// Why the selected item could not be opened.
+    pub trouble: Option<String>,
+}
+
+impl Menu {
+    pub fn new(library: Library) -> Self {
+        let mut menu = Self { library, items: Vec::new(), selected: 0, trouble: None };
+        menu.list();
+        menu.offer_next();
+        menu
+    }
+
+    fn list(&mut self) {
+        self.items = self
+            .library
+            .shelf
+            .iter()
+            .enumerate()
+            .map(|(at, shelved)| (shelved.entry.chapter.clone(), Item::Lesson(at)))
+            .collect();
+        self.selected = self.selected.min(self.items.len().saturating_sub(1));
+    }
+
+    fn offer_next(&mut self) {
+        self.library.next_unsolved().into_iter().for_each(|at| self.select(Item::Lesson(at)));
+    }
+
+    pub fn select(&mut self, item: Item) {
+        self.selected = self.items.iter().position(|(_, other)| *other == item).unwrap_or(self.selected);
+    }
+
+    /// Reads the student's progress again, and moves on from a lesson that is now solved.
+    pub fn refresh(&mut self) {
+        let solved = |menu: &Self| matches!(menu.item(), Some(Item::Lesson(at)) if menu.library.shelf.get(at).is_some_and(|shelved| shelved.standing == Standing::Solved));
+        let was_solved = solved(self);
+        self.library.refresh();
+        self.list();
+        if solved(self) && !was_solved {
+            self.selected = (self.selected + 1).min(self.items.len() - 1);
+        }
+    }
+
+    pub fn item(&self) -> Option<Item> {
+        self.items.get(self.selected).map(|(_, item)| *item)
+    }
+
+    fn areas(area: Rect) -> [Rect; 2] {
+        let list = if area.width < 60 { area.width } else { (area.width * 9 / 20).min(48) };
+        Layout::horizontal([Constraint::Length(list), Constraint::Fill(1)]).areas(bars::split(area)[1])
+    }
+
+    /// The list's lines, each with the position of its item if it has one.
+    fn rows(&self, theme: Theme) -> Vec<(Line<'static>, Option<usize>)> {
+        let mut rows = Vec::new();
+        for (at, (chapter, item)) in self.items.iter().enumerate() {
+            if !chapter.is_empty() && (at == 0 || self.items[at - 1].0 != *chapter) {
+                rows.push((Line::styled(theme.charset.spell(chapter), Style::new().bold()), None));
+            }
+            let (sign, mark, title) = match item {
+                Item::Lesson(at) => match (&self.library.shelf[*at].entry, self.library.shelf[*at].standing) {
+                    (crate::lesson::course::Entry { task: Err(_), id, .. }, _) => {
+                        ('!', Mark::Bad, format!("{id} (broken)"))
+                    }
+                    (crate::lesson::course::Entry { task: Ok(task), .. }, standing) => match standing {
+                        Standing::Solved => ('✓', Mark::Good, task.title.clone()),
+                        Standing::Begun => ('○', Mark::Notable, task.title.clone()),
+                        Standing::New => (' ', Mark::Plain, task.title.clone()),
+                    },
+                },
+            };
+            let (pointer, style) =
+                if at == self.selected { ('▸', Style::new().reversed()) } else { (' ', Style::new()) };
+            let spans = vec![
+                Span::styled(sign.to_string(), theme.tone(mark)),
+                Span::styled(pointer.to_string(), theme.accent()),
+                Span::styled(theme.charset.spell(&title), style),
+            ];
+            rows.push((Line::from(spans), Some(at)));
+        }
+        rows
+    }
+
+    fn sheaf(&self, area: Rect, theme: Theme) -> Sheaf<'static> {
+        let rows = self.rows(theme);
+        let line = rows.iter().position(|(_, at)| *at == Some(self.selected)).unwrap_or(0);
+        // A page at a time, so that the list stays still under a click.
+        let page = usize::from(area.height.saturating_sub(5).max(1));
+        let sheaf = Sheaf::new("Lessons", rows.into_iter().map(|(line, _)| line).collect());
+        Sheaf { scroll: (line.saturating_sub(1) / page * page).min(sheaf.limit(area)), ..sheaf }
+    }
+
+    pub fn update(&mut self, event: &Event, area: Rect, theme: Theme) -> Flow {
+        let (list, last) = (Self::areas(area)[0], self.items.len().saturating_sub(1));
+        let chapter = |at: usize| self.items.get(at).map(|(chapter, _)| chapter);
+        let starts = |at: &usize| *at == 0 || chapter(*at) != chapter(at - 1);
+        self.selected = match (command_of(event), event) {
+            (Some(Command::Arrow(Direction::Down)), _) => (self.selected + 1).min(last),
+            (Some(Command::Arrow(Direction::Up)), _) => self.selected.saturating_sub(1),
+            (Some(Command::Arrow(Direction::Right) | Command::PageDown), _) => {
+                (self.selected + 1..=last).find(starts).unwrap_or(last)
+            }
+            (Some(Command::Arrow(Direction::Left) | Command::PageUp), _) => {
+                (0..self.selected).rfind(starts).unwrap_or(0)
+            }
+            (Some(command), _) => return Flow::Pass(command),
+            (_, Event::Mouse(mouse))
+                if matches!(mouse.kind, MouseEventKind::Down(_))
+                    && list.contains(Position::new(mouse.column, mouse.row)) =>
+            {
+                let line = usize::from(mouse.row - list.y).saturating_sub(1) + self.sheaf(list, theme).scroll;
+                self.rows(theme).get(line).and_then(|(_, at)| *at).unwrap_or(self.selected)
+            }
+            _ => return Flow::Stay,
+        };
+        self.trouble = None;
+        Flow::Stay
+    }
+
+    fn preview(&self, flags: Options, width: u16, theme: Theme) -> Vec<Line<'static>> {
+        let wrap = |text: &str, mark| prose::wrap(text, width, theme.tone(mark), theme);
+        if let Some(trouble) = &self.trouble {
+            return wrap(trouble, Mark::Bad);
+        }
+        match self.item() {
+            None => Vec::new(),
+            Some(Item::Lesson(at)) => lesson_preview(&self.library.shelf[at], flags, width, theme),
+        }
+    }
+
+    pub fn draw(&self, frame: &mut Frame<'_>, flags: Options, theme: Theme) {
+        let ([header, _, foot], [list, preview]) = (bars::split(frame.area()), Self::areas(frame.area()));
+        let (solved, all) = self.library.score();
+        let buffer = frame.buffer_mut();
+        bars::header(&self.library.title, &[format!("{solved} of {all} solved")], header, buffer, theme);
+        self.sheaf(list, theme).render(list, buffer, theme);
+        Sheaf { more: "…", ..Sheaf::new("Preview", self.preview(flags, prose::inner_width(preview.width), theme)) }
+            .render(preview, buffer, theme);
+        let keys = [ARROWS.shown_as("choose"), Command::Enter.shown_as("play"), Command::Watch.shown()];
+        bars::keys(&keys, &[Command::Help.shown(), Command::Quit.shown()], foot, buffer, theme);
+    }
+}
+
+fn lesson_preview(shelved: &Shelved, flags: Options, width: u16, theme: Theme) -> Vec<Line<'static>> {
+    let wrap = |text: &str, mark| prose::wrap(text, width, theme.tone(mark), theme);
+    let task = match &shelved.entry.task {
+        Ok(task) => task,
+        Err(errors) => return errors.iter().flat_map(|error| wrap(&error.to_string(), Mark::Plain)).collect(),
+    };
+    let standing = match shelved.standing {
+        Standing::New => "",
+        Standing::Begun => "Begun: it resumes where you left it.",
+        Standing::Solved => "Solved.",
+    };
+    let mut lines =
+        [wrap(&task.title, Mark::Heading), wrap(&task.source, Mark::Quiet), wrap(standing, Mark::Good)].concat();
+    if let Ok(attempt) = task.attempt(flags.or(task.options)) {
+        let scene = attempt.scene(None);
+        let grid = text::grid(&scene.grid);
+        let fits = grid.iter().all(|line| line.chars().count() <= usize::from(width))
+            && (task.shows_grid() || scene.panes.is_empty());
+        let problem = scene
+            .panes
+            .iter()
+            .take(1)
+            .flat_map(|pane| pane.lines.iter().take(40))
+            .flat_map(|(line, _)| wrap(line, Mark::Plain));
+        lines.push(Line::default());
+        lines.extend(if fits { grid.into_iter().map(Line::from).collect::<Vec<_>>() } else { problem.collect() });
+    }
+    lines.push(Line::default());
+    lines.extend(wrap(&task.script.intro, Mark::Plain));
+    lines
+}

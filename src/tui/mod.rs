@@ -1,0 +1,18 @@
+//! The full screen. Each screen is state, an `update` for an event, and a `draw` with no side effects.
+
+mod app;
+mod cursor;
+mod keys;
+mod menu;
+mod page;
+mod play;
+mod prompt;
+mod terminal;
+#[cfg(test)]
+mod tests;
+mod theme;
+mod watch;
+mod widgets;
+
+pub use app::App;
+pub use terminal::run;

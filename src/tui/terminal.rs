@@ -1,0 +1,80 @@
+//! Takes the terminal, runs the screen, and gives the terminal back however the program ends.
+
+use std::io::{self, BufWriter, Stdout};
+use std::time::Duration;
+
+use crossterm::event::{self, DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture};
+use crossterm::terminal::{self, Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen};
+use crossterm::{cursor, execute};
+use ratatui::Terminal;
+use ratatui::backend::CrosstermBackend;
+
+use super::app::{App, Wish};
+use super::theme::Theme;
+
+type Screen = Terminal<CrosstermBackend<BufWriter<Stdout>>>;
+
+fn take() -> io::Result<Screen> {
+    terminal::enable_raw_mode()?;
+    execute!(io::stdout(), EnterAlternateScreen, Clear(ClearType::All), EnableMouseCapture)?;
+    // Older Windows consoles have no bracketed paste, and do without.
+    let _ = execute!(io::stdout(), EnableBracketedPaste);
+    Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout())))
+}
+
+fn give_back() {
+    let _ = execute!(io::stdout(), DisableBracketedPaste);
+    let _ = execute!(io::stdout(), DisableMouseCapture, LeaveAlternateScreen, cursor::Show);
+    let _ = terminal::disable_raw_mode();
+}
+
+pub fn run(app: App) -> io::Result<()> {
+    let report_panic = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        give_back();
+        report_panic(panic);
+    }));
+    #[cfg(unix)]
+    give_back_on_signals()?;
+    let ran = take().and_then(|screen| converse(app, screen));
+    give_back();
+    ran
+}
+
+fn converse(mut app: App, mut screen: Screen) -> io::Result<()> {
+    let theme = Theme::of_environment();
+    loop {
+        let area = screen.draw(|frame| app.draw(frame, theme))?.area;
+        // Everything that is waiting is taken before the next frame, and an idle screen waits without polling.
+        let mut stale = false;
+        while !stale || event::poll(Duration::ZERO)? {
+            match app.update(&event::read()?, area, theme) {
+                Wish::Nothing => {}
+                Wish::Redraw => stale = true,
+                Wish::Quit => return Ok(()),
+                Wish::Suspend => {
+                    give_back();
+                    #[cfg(unix)]
+                    signal_hook::low_level::raise(signal_hook::consts::SIGTSTP)?;
+                    (screen, stale) = (take()?, true);
+                }
+            }
+        }
+    }
+}
+
+/// Every move is saved as it is made, so there is nothing else to do. SIGHUP keeps its default: the terminal is gone.
+#[cfg(unix)]
+fn give_back_on_signals() -> io::Result<()> {
+    use signal_hook::consts::{SIGINT, SIGQUIT, SIGTERM};
+    let mut signals = signal_hook::iterator::Signals::new([SIGTERM, SIGINT, SIGQUIT])?;
+    std::thread::spawn(move || {
+        if let Some(signal) = signals.forever().next() {
+            // Held to the end, so that no frame is drawn over the shell.
+            let _output = io::stdout().lock();
+            give_back();
+            std::process::exit(128 + signal);
+        }
+    });
+    Ok(())
+}

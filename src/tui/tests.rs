@@ -1,0 +1,234 @@
+//! The screens, drawn into a buffer.
+
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
+use proptest::prelude::*;
+use ratatui::Terminal;
+use ratatui::backend::TestBackend;
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::style::{Color, Modifier};
+
+use super::App;
+use super::theme::Theme;
+use crate::engine::tests::seeded;
+use crate::lesson::{Course, Store, Task, Text};
+use crate::report::charset::Charset;
+use crate::tutor::Options;
+
+struct Rig {
+    app: App,
+    area: Rect,
+    theme: Theme,
+    _home: tempfile::TempDir,
+}
+
+impl Rig {
+    fn new(open: impl FnOnce(Store) -> App) -> Self {
+        let home = tempfile::tempdir().unwrap();
+        let theme = Theme { coloured: true, charset: Charset::Unicode };
+        Self { app: open(Store::at(home.path().into())), area: Rect::new(0, 0, 80, 24), theme, _home: home }
+    }
+
+    fn menu() -> Self {
+        Self::new(|store| App::at_menu(Course::built_in(), Options::default(), store))
+    }
+
+    fn playing(text: &str, flags: Options) -> Self {
+        let task = Task::of_problem("problem", "problem.txt", Text { text: text.into(), ..Text::default() }).unwrap();
+        Self::new(|store| App::playing(&task, flags, store).unwrap())
+    }
+
+    fn send(&mut self, event: &Event) {
+        self.app.update(event, self.area, self.theme);
+    }
+
+    /// Types the text, in which arrows, `\n`, `\t` and `⎋` are keys.
+    fn keys(&mut self, keys: &str) -> &mut Self {
+        keys.chars().for_each(|c| self.send(&key(c)));
+        self
+    }
+
+    fn buffer(&self) -> Buffer {
+        let mut terminal = Terminal::new(TestBackend::new(self.area.width, self.area.height)).unwrap();
+        terminal.draw(|frame| self.app.draw(frame, self.theme)).unwrap().buffer.clone()
+    }
+
+    fn text(&self) -> String {
+        let line = |cells: &[ratatui::buffer::Cell]| cells.iter().map(|cell| cell.symbol()).collect::<String>() + "\n";
+        self.buffer().content.chunks(usize::from(self.area.width.max(1))).map(line).collect()
+    }
+
+    #[track_caller]
+    fn shows(&mut self, wanted: &str) -> &mut Self {
+        assert!(self.text().contains(wanted), "no {wanted:?} in\n{}", self.text());
+        self
+    }
+
+    /// The texts that are underlined, with the colour of the first.
+    fn lit(&self) -> (Vec<String>, Option<Color>) {
+        let buffer = self.buffer();
+        let is_lit = |cell: &ratatui::buffer::Cell| cell.modifier.contains(Modifier::UNDERLINED | Modifier::BOLD);
+        let runs = buffer.content.chunk_by(|a, b| is_lit(a) == is_lit(b)).filter(|run| is_lit(&run[0]));
+        let texts = runs.map(|run| run.iter().map(|cell| cell.symbol()).collect::<String>().replace(['[', ']'], ""));
+        (texts.collect(), buffer.content.iter().find(|cell| is_lit(cell)).map(|cell| cell.fg))
+    }
+}
+
+fn key(c: char) -> Event {
+    let code = match c {
+        '←' => KeyCode::Left,
+        '→' => KeyCode::Right,
+        '↑' => KeyCode::Up,
+        '↓' => KeyCode::Down,
+        '⇟' => KeyCode::PageDown,
+        '⇞' => KeyCode::PageUp,
+        '⌫' => KeyCode::Backspace,
+        '⎋' => KeyCode::Esc,
+        '\n' => KeyCode::Enter,
+        '\t' => KeyCode::Tab,
+        _ => KeyCode::Char(c),
+    };
+    Event::Key(KeyEvent::from(code))
+}
+
+fn click(column: u16, row: u16) -> Event {
+    Event::Mouse(MouseEvent {
+        kind: MouseEventKind::Down(MouseButton::Left),
+        column,
+        row,
+        modifiers: KeyModifiers::NONE,
+    })
+}
+
+const MACHINES: &str = "max x1 + x2; x1 + 3 x2 <= 9; 2 x1 + x2 <= 8";
+
+fn strings(texts: &[&str]) -> Vec<String> {
+    texts.iter().map(ToString::to_string).collect()
+}
+
+#[test]
+fn each_pattern_lights_the_very_cells_that_make_it() {
+    let lit = |text| Rig::playing(text, Options::default()).lit();
+    assert_eq!(lit("1 2 3\n4 5 6\n7 8 9"), (strings(&["3", "6", "7", "8"]), Some(Color::Green)));
+    assert_eq!(lit("1 -2 3\n4 0 6\n-9 -8 5"), (strings(&["-2", "0", "-8"]), Some(Color::Magenta)));
+    assert_eq!(lit("1 -2 3\n4 0 -6\n9 8 5"), (strings(&["4", "0", "-6"]), Some(Color::Red)));
+    assert_eq!(lit(MACHINES), (vec![], None));
+}
+
+#[test]
+fn practice_hides_patterns_and_ratios() {
+    let practice = Options { practice: true, ..Options::default() };
+    assert_eq!(Rig::playing("1 2 3\n4 5 6\n7 8 9", practice).lit(), (vec![], None));
+    assert!(!Rig::playing("1 3 9\n2 1 8\n-1 -1 0", practice).text().contains('θ'));
+    Rig::playing(MACHINES, Options::default()).shows("9/1 = 9").shows("8/2 = 4").keys("→").shows("9/3 = 3");
+}
+
+#[test]
+fn without_colour_none_is_sent_and_the_pattern_still_shows() {
+    let mut rig = Rig::playing("1 2 3\n4 5 6\n7 8 9", Options::default());
+    rig.theme = Theme { coloured: false, charset: Charset::Ascii };
+    assert!(
+        rig.buffer()
+            .content
+            .iter()
+            .all(|cell| cell.fg == Color::Reset && cell.bg == Color::Reset && cell.symbol().is_ascii())
+    );
+    assert_eq!(rig.lit().0, ["3", "6", "7", "8"]);
+}
+
+#[test]
+fn a_click_moves_the_cursor() {
+    let mut rig = Rig::playing(MACHINES, Options::default());
+    let (row, line) = rig
+        .text()
+        .lines()
+        .enumerate()
+        .find(|(_, line)| line.contains("8/2"))
+        .map(|(row, line)| (row, line.to_string()))
+        .unwrap();
+    rig.send(&click(line.chars().position(|c| c == '2').unwrap() as u16, row as u16));
+    rig.shows("[2]").keys("\n").shows("x1 enters and x4 leaves");
+}
+
+#[test]
+fn a_wide_tableau_scrolls_with_its_margins_held_and_no_number_cut() {
+    let row = |i: usize| (0..12).map(|j| format!("{}/7777777 ", 1_000_000 + 100 * i + j)).collect::<String>() + "42\n";
+    let mut rig = Rig::playing(&((0..30).map(row).collect::<String>() + &"-1 ".repeat(12) + "99"), Options::default());
+    for keys in ["", "→→→→→→", "→→→→→", &"↓".repeat(29)] {
+        let text = rig.keys(keys).shows(" 42 ").shows(" 99 ").shows("more").text();
+        let fractions = text
+            .lines()
+            .take(16)
+            .flat_map(|line| line.split([' ', '[', ']']))
+            .filter(|word| word.starts_with("100") && word.contains("/7"));
+        assert!(fractions.clone().count() > 10 && fractions.clone().all(|word| word.ends_with("/7777777")), "{text}");
+    }
+    rig.shows("[1002911/7777777]").shows("x42").shows("x12");
+}
+
+#[test]
+fn a_number_wider_than_the_screen_is_given_whole_below() {
+    let long = "123456789".repeat(11);
+    let text = Rig::playing(&format!("{long} 1 5\n-1 -1 0"), Options::default()).shows("(long)").text();
+    assert!(text.replace([' ', '│', '\n'], "").contains(&long), "{text}");
+}
+
+#[test]
+fn the_notation_key_keeps_the_cursor_on_its_pair_of_variables() {
+    let mut rig = Rig::playing(MACHINES, Options::default());
+    rig.keys("↓\n↑→")
+        .shows("[5/2]")
+        .keys("v")
+        .shows("[5/2]")
+        .keys("v")
+        .shows("-F")
+        .keys("v")
+        .shows("[- 5/2 x2]")
+        .keys("\n")
+        .shows("Optimal");
+}
+
+#[test]
+fn by_hand_the_old_tableau_stays_in_view_with_its_rectangle() {
+    let mut rig = Rig::playing(MACHINES, Options::default());
+    rig.keys("a↓\n").shows("Before the pivot").shows("[?]").keys("1/2\n").shows("wrong sign").keys("-1/2\n");
+    rig.shows("p:2").shows("b:1").shows("c:1").shows("d:3").keys("f").shows("F rises from 0 to 4");
+}
+
+#[test]
+fn the_menu_marks_what_is_solved_and_offers_the_next() {
+    Rig::menu()
+        .shows("0 of")
+        .keys("\n→↓\nc\n⎋")
+        .shows("1 of")
+        .shows("✓ Your first pivot")
+        .shows("▸Which row stops first");
+}
+
+fn events() -> impl Strategy<Value = Result<Event, Rect>> {
+    let keys: Vec<char> = "←→↑↓↓↓\n\n\n\n\t⎋⇟⇞⌫ hhhurRcewbafv#m:inp?gdtGso/-12é字".chars().collect();
+    prop_oneof![
+        30 => prop::sample::select(keys).prop_map(|c| Ok(key(c))),
+        3 => (0..100u16, 0..30u16).prop_map(|(column, row)| Ok(click(column, row))),
+        1 => prop::sample::select(vec![MACHINES, "pivot x1 x4", "\u{1b}[2J`\r\n1,000"]).prop_map(|text| Ok(Event::Paste(text.into()))),
+        2 => (0..110u16, 0..32u16).prop_map(|(width, height)| Err(Rect::new(0, 0, width, height))),
+        1 => (0..12u16, 0..9u16).prop_map(|(width, height)| Err(Rect::new(0, 0, width, height))),
+    ]
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { max_shrink_iters: 0, ..seeded(90) })]
+
+    #[test]
+    fn no_keys_clicks_or_sizes_break_any_screen(down in prop_oneof![0..9usize, 0..90usize], open in "[\n ]", events in prop::collection::vec(events(), 70)) {
+        let mut rig = Rig::menu();
+        rig.keys(&"↑".repeat(9)).keys(&"↓".repeat(down)).keys(&open);
+        for event in events {
+            match event {
+                Ok(event) => rig.send(&event),
+                Err(area) => rig.area = area,
+            }
+            prop_assert!(!rig.text().replace('\n', "").contains(char::is_control));
+        }
+    }
+}

@@ -1,0 +1,116 @@
+//! The screen on which a lesson is replayed.
+
+use crossterm::event::Event;
+use ratatui::Frame;
+use ratatui::layout::Rect;
+
+use super::app::{Flow, command_of};
+use super::cursor::Cursor;
+use super::keys::{Command, Direction, Shown};
+use super::play::paged;
+use super::theme::Theme;
+use super::widgets::bars;
+use super::widgets::desk::{Desk, Message};
+use crate::engine::Spot;
+use crate::named;
+use crate::tutor::{Remark, Replay, Scene};
+
+pub struct Watch {
+    pub title: String,
+    pub replay: Replay,
+    scene: Scene,
+    cursor: Cursor,
+    remark: Remark,
+    scroll: usize,
+}
+
+impl Watch {
+    pub fn new(title: String, replay: Replay) -> Self {
+        let mut watch = Self {
+            title,
+            replay,
+            scene: Scene::default(),
+            cursor: Cursor::default(),
+            remark: Remark::default(),
+            scroll: 0,
+        };
+        watch.refresh();
+        watch
+    }
+
+    fn refresh(&mut self) {
+        self.scene = self.replay.scene();
+        self.focus(self.replay.focus());
+        let next = match self.replay.upcoming() {
+            Some(cue) if cue.wrong => format!("Next, a mistake: {}. {}", cue.play, cue.note),
+            Some(cue) => format!("Next: {}. {}", cue.play, cue.note),
+            None => "That is the end of the replay.".into(),
+        };
+        (self.remark, self.scroll) = (self.replay.now().verdict.remark.clone().then(Remark::plain(next)), 0);
+    }
+
+    /// Scrolls to the spot. The cursor itself is not drawn.
+    fn focus(&mut self, spot: Option<Spot>) {
+        self.cursor = Cursor { spot: None, ..self.cursor.on(&self.scene.grid, spot.or(self.cursor.spot)) };
+    }
+
+    pub fn update(&mut self, event: &Event, area: Rect, theme: Theme) -> Flow {
+        let style = self.replay.now().attempt.context().style;
+        match command_of(event) {
+            Some(Command::Arrow(Direction::Right) | Command::Watch | Command::Enter) => drop(self.replay.forward()),
+            Some(Command::Arrow(Direction::Left)) => _ = self.replay.back(),
+            Some(Command::Notation) => {
+                self.replay.restyle(crate::notation::Style { notation: named::next(style.notation), ..style })
+            }
+            Some(Command::Numbers) => {
+                self.replay.restyle(crate::notation::Style { numbers: named::next(style.numbers), ..style })
+            }
+            Some(command @ (Command::PageDown | Command::PageUp)) => {
+                self.scroll = paged(self.scroll, command, self.desk(theme).paging(bars::split(area)[1]));
+                return Flow::Stay;
+            }
+            other => return other.map_or(Flow::Stay, Flow::Pass),
+        }
+        self.refresh();
+        Flow::Stay
+    }
+
+    fn desk(&self, theme: Theme) -> Desk<'_> {
+        let frame = self.replay.now();
+        Desk {
+            attempt: &frame.attempt,
+            scene: &self.scene,
+            cursor: self.cursor,
+            figure: frame.verdict.figure.as_ref(),
+            message: Message::Words(&self.remark, self.scroll),
+            theme,
+        }
+    }
+
+    pub fn draw(&self, frame: &mut Frame<'_>, theme: Theme) {
+        let [header, body, foot] = bars::split(frame.area());
+        bars::header(
+            &self.title,
+            &["replay".into()].into_iter().chain(self.scene.status.clone()).collect::<Vec<_>>(),
+            header,
+            frame.buffer_mut(),
+            theme,
+        );
+        self.desk(theme).render(body, frame.buffer_mut());
+        let arrow = |key: &str, label: &str| Shown { key: key.into(), label: label.into() };
+        let on = self.replay.upcoming().map(|_| arrow("right, space", "go on"));
+        let back = self.replay.has_past().then(|| arrow("left", "go back"));
+        let keys: Vec<Shown> = on
+            .into_iter()
+            .chain(back)
+            .chain([Command::TakeOver, Command::Notation, Command::Numbers].map(Command::shown))
+            .collect();
+        bars::keys(
+            &keys,
+            &[Command::Back.shown_as("menu"), Command::Help.shown(), Command::Quit.shown()],
+            foot,
+            frame.buffer_mut(),
+            theme,
+        );
+    }
+}

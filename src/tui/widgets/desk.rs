@@ -1,0 +1,250 @@
+//! The layout of work in progress: the grid first, then what stands beside it, the panes and the message.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Constraint, Layout, Margin, Position, Rect};
+use ratatui::style::Style;
+use ratatui::text::Line;
+use ratatui::widgets::{Paragraph, Widget};
+use unicode_width::UnicodeWidthStr;
+
+use super::grid::GridView;
+use super::path;
+use super::prose::{self, Sheaf, inner_width};
+use crate::engine::Spot;
+use crate::notation::{Grid, Mark};
+use crate::tui::cursor::Cursor;
+use crate::tui::theme::Theme;
+use crate::tutor::{Attempt, Figure, Pane, Remark, Scene};
+
+/// The narrowest side pane that is worth showing.
+const SIDE: u16 = 26;
+
+pub enum Message<'a> {
+    Words(&'a Remark, usize),
+    Choices { title: &'a str, labels: Vec<&'a str>, selected: usize },
+}
+
+pub struct Desk<'a> {
+    pub attempt: &'a Attempt,
+    pub scene: &'a Scene,
+    pub cursor: Cursor,
+    /// What a lens shows, in place of what the scene puts beside its grid.
+    pub figure: Option<&'a Figure>,
+    pub message: Message<'a>,
+    pub theme: Theme,
+}
+
+#[derive(Default)]
+struct Areas {
+    board: Rect,
+    figure: Rect,
+    panes: Rect,
+    message: Rect,
+}
+
+fn clamp(size: usize) -> u16 {
+    size.min(10_000) as u16
+}
+
+fn across(area: Rect, first: u16) -> [Rect; 2] {
+    Layout::horizontal([Constraint::Length(first), Constraint::Fill(1)]).areas(area)
+}
+
+fn down(area: Rect, first: u16) -> [Rect; 2] {
+    Layout::vertical([Constraint::Length(first), Constraint::Fill(1)]).areas(area)
+}
+
+/// The size of a pane that shows the whole grid.
+fn pane_size(view: &GridView<'_>) -> (u16, u16) {
+    let (width, height) = view.size();
+    (clamp(width + 3), clamp(height + 2))
+}
+
+impl Desk<'_> {
+    fn beside(&self) -> Option<&Figure> {
+        self.figure.or(self.scene.beside.as_ref())
+    }
+
+    fn notes(&self, width: u16) -> Vec<Line<'static>> {
+        self.scene
+            .notes
+            .iter()
+            .flat_map(|note| prose::wrap(note, inner_width(width), Style::new(), self.theme))
+            .collect()
+    }
+
+    fn message(&self, view: &GridView<'_>, width: u16) -> Sheaf<'_> {
+        let wrap = |text: &str| prose::wrap(text, inner_width(width), Style::new(), self.theme);
+        match &self.message {
+            Message::Words(remark, scroll) => {
+                let whole = view
+                    .overlong(Rect::new(0, 0, width.saturating_sub(2), 1))
+                    .map(|text| format!("At the cursor: {text}\n"));
+                let lines = wrap(&(whole.unwrap_or_default() + &prose::with_keys(&remark.text)));
+                Sheaf { title: &remark.title, tone: remark.tone, lines, scroll: *scroll, more: "pgdn reads on ↓" }
+            }
+            Message::Choices { title, labels, selected } => {
+                let line = |(at, label): (usize, &&str)| {
+                    let number = if at < 9 { (at + 1).to_string() } else { " ".into() };
+                    let text = self
+                        .theme
+                        .charset
+                        .spell(&format!("{} {number}  {label} ", if at == *selected { '▸' } else { ' ' }));
+                    Line::styled(text, if at == *selected { Style::new().reversed() } else { Style::new() })
+                };
+                Sheaf::new(title, labels.iter().enumerate().map(line).collect())
+            }
+        }
+    }
+
+    fn areas(&self, view: &GridView<'_>, area: Rect) -> Areas {
+        let (width, height) = pane_size(view);
+        let figure = self.beside().map(|figure| match figure {
+            Figure::Grid(grid) => pane_size(&GridView::new(grid, Cursor::default())),
+        });
+        let stacked = figure.filter(|figure| width + figure.0 > area.width).map_or(0, |figure| figure.1);
+        // The message has what it needs, but past five lines only what the grids can spare.
+        let spare = area.height.saturating_sub((height + stacked + 1).max(figure.map_or(0, |figure| figure.1)));
+        let said = clamp(self.message(view, area.width).lines.len().max(2) + 2)
+            .min(spare.max(7))
+            .min(area.height * 2 / 3)
+            .min(area.height.saturating_sub(height.min(7)));
+        let [main, message] = down(area, area.height - said);
+        let mut areas = Areas { board: main, message, ..Areas::default() };
+        let needed = self.scene.panes.iter().any(|pane| pane.needed);
+        match figure {
+            Some((wide, _)) if width + wide + SIDE + 8 <= main.width => {
+                let [both, panes] = across(main, main.width - (main.width - width - wide).min(40).max(SIDE));
+                [areas.board, areas.figure] = across(both, width + (both.width - width - wide) / 2);
+                areas.panes = panes;
+            }
+            Some((wide, _)) if width + wide <= main.width => {
+                [areas.board, areas.figure] = across(main, width + (main.width - width - wide) / 2)
+            }
+            Some((_, tall)) if height + tall <= main.height || (width > main.width * 2 / 3 && main.height >= 14) => {
+                [areas.board, areas.figure] =
+                    down(main, main.height - tall.min(main.height.saturating_sub(height).max(main.height / 2)));
+            }
+            Some(_) => [areas.board, areas.figure] = across(main, main.width / 2),
+            None if width + SIDE <= main.width => {
+                let longest = self
+                    .scene
+                    .panes
+                    .iter()
+                    .flat_map(|pane| &pane.lines)
+                    .map(|(line, _)| clamp(line.width() + 4))
+                    .max()
+                    .unwrap_or(0);
+                let side = longest.clamp(32, (main.width * 2 / 5).max(32)).min(main.width - width);
+                [areas.board, areas.panes] = across(main, main.width - side);
+            }
+            None if main.height >= height + clamp(self.notes(main.width).len()) + 5 => {
+                [areas.board, areas.panes] = down(main, height + clamp(self.notes(main.width).len()) + 1);
+            }
+            None if needed => [areas.board, areas.panes] = across(main, main.width * 3 / 5),
+            None => {}
+        }
+        areas
+    }
+
+    /// Where the cells stand in their pane.
+    fn cells(view: &GridView<'_>, pane: Rect) -> Rect {
+        let inner = pane.inner(Margin::new(1, 1));
+        Rect { height: clamp(view.size().1).min(inner.height), ..inner }
+    }
+
+    pub fn spot_at(&self, area: Rect, click: Position) -> Option<Spot> {
+        let view = GridView::new(&self.scene.grid, self.cursor);
+        view.spot_at(Self::cells(&view, self.areas(&view, area).board), click)
+    }
+
+    /// How far the message can scroll, and by how much a page scrolls it.
+    pub fn paging(&self, area: Rect) -> (usize, usize) {
+        let view = GridView::new(&self.scene.grid, self.cursor);
+        let pane = self.areas(&view, area).message;
+        (self.message(&view, area.width).limit(pane), usize::from(pane.height.saturating_sub(3).max(1)))
+    }
+
+    pub fn render(&self, area: Rect, buffer: &mut Buffer) {
+        let (theme, view) = (self.theme, GridView::new(&self.scene.grid, self.cursor));
+        let areas = self.areas(&view, area);
+        let notes = self.notes(areas.board.width);
+        self.grid_pane(&self.scene.grid, &view, notes, areas.board, buffer);
+        match self.beside() {
+            Some(Figure::Grid(grid)) => {
+                // It follows the cursor's cell, or else shows the first that is marked.
+                let marked = || grid.rows.iter().flatten().find(|cell| cell.mark == Mark::Bad)?.spot;
+                let follow = Cursor { spot: None, ..self.cursor.on(grid, marked().or(self.cursor.spot)) };
+                self.grid_pane(grid, &GridView::new(grid, follow), Vec::new(), areas.figure, buffer);
+            }
+            None => {}
+        }
+        self.panes(areas.panes, buffer);
+        let message = self.message(&view, area.width);
+        match self.message {
+            Message::Choices { selected, .. } => {
+                message.showing(selected, areas.message).render(areas.message, buffer, theme)
+            }
+            Message::Words(..) => message.render(areas.message, buffer, theme),
+        }
+    }
+
+    fn grid_pane(
+        &self,
+        grid: &Grid,
+        view: &GridView<'_>,
+        mut notes: Vec<Line<'static>>,
+        pane: Rect,
+        buffer: &mut Buffer,
+    ) {
+        let cells = Self::cells(view, pane);
+        let hidden = view.render(cells, buffer, self.theme);
+        self.theme
+            .pane(&grid.title, Mark::Plain)
+            .title_bottom(Line::styled(hidden, self.theme.accent().not_dim()).right_aligned())
+            .render(pane, buffer);
+        let inner = pane.inner(Margin::new(2, 1));
+        let room = inner.bottom().saturating_sub(cells.bottom());
+        let gap = u16::from(usize::from(room) > notes.len());
+        if notes.len() > usize::from(room) {
+            notes.truncate(usize::from(room.saturating_sub(1)));
+            notes.extend((room > 1).then(|| Line::from("…")));
+        }
+        Paragraph::new(notes)
+            .render(Rect { y: cells.bottom() + gap, height: room - gap, ..inner }.intersection(inner), buffer);
+    }
+
+    /// The scene's panes and then the path: one above another at the side, or side by side below the grid.
+    fn panes(&self, area: Rect, buffer: &mut Buffer) {
+        let (theme, count) = (self.theme, clamp(self.scene.panes.len()) + 1);
+        let below = area.x == 0;
+        let width = if below { area.width / count } else { area.width };
+        let lines = |pane: &Pane| -> Vec<Line<'static>> {
+            pane.lines
+                .iter()
+                .take(200)
+                .flat_map(|(line, mark)| prose::wrap(line, inner_width(width), theme.tone(*mark), theme))
+                .collect()
+        };
+        let mut rest = area;
+        for pane in &self.scene.panes {
+            let sheaf = Sheaf::new(pane.title, lines(pane));
+            let wanted = clamp(sheaf.lines.len() + 2);
+            let kept = if pane.needed {
+                0
+            } else {
+                (rest.height / 2).min(clamp(self.attempt.history().listing().len().max(2) + 2))
+            };
+            let [own, left] = if below { across(rest, width) } else { down(rest, wanted.min(rest.height - kept)) };
+            let focus = pane.lines.iter().position(|(_, mark)| *mark == Mark::Pivot).unwrap_or(0);
+            if own.height >= 3 {
+                sheaf.showing(focus, own).render(own, buffer, theme);
+                rest = left;
+            }
+        }
+        if rest.height >= 3 {
+            let (lines, current) = path::lines(self.attempt, inner_width(rest.width), theme);
+            Sheaf::new("Path", lines).showing(current, rest).render(rest, buffer, theme);
+        }
+    }
+}

@@ -1,0 +1,202 @@
+//! A grid in a pane. It scrolls by whole cells inside its fixed margins, and never shows part of a number.
+
+use std::ops::Range;
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Position, Rect};
+use ratatui::style::Style;
+use unicode_width::UnicodeWidthStr;
+
+use crate::engine::Spot;
+use crate::notation::{Grid, Mark};
+use crate::report::text::{bracketed, brackets};
+use crate::tui::cursor::Cursor;
+use crate::tui::theme::Theme;
+
+/// A cell's margin, for brackets, and a ruled line's width.
+const MARGIN: usize = 3;
+const BAR: usize = 2;
+
+pub struct GridView<'a> {
+    grid: &'a Grid,
+    cursor: Cursor,
+    /// The padded texts of each column.
+    columns: Vec<Vec<String>>,
+}
+
+/// The rows or columns that are shown, each with where it starts, and how many are hidden on either side.
+struct Axis {
+    shown: Vec<(usize, usize)>,
+    hidden: (usize, usize),
+    length: usize,
+}
+
+/// Lays out items of these sizes in `room`. The items in `scrolling` are shown a page at a time.
+fn axis(sizes: &[usize], scrolling: Range<usize>, anchor: usize, cursor: Option<usize>, room: usize) -> Axis {
+    let total = |range: Range<usize>| sizes[range].iter().sum::<usize>();
+    let widest = sizes[scrolling.clone()].iter().max().copied().unwrap_or(0);
+    // Where the margins would leave no room, they scroll too: first the far one, and then the near one.
+    let choices = [scrolling.clone(), scrolling.start..sizes.len(), 0..sizes.len()];
+    let fixed = |range: &Range<usize>| total(0..range.start) + total(range.end..sizes.len());
+    let range = choices
+        .into_iter()
+        .find(|range| fixed(range) + widest.max(sizes[range.clone()].iter().max().copied().unwrap_or(0)) <= room)
+        .unwrap_or(0..sizes.len());
+    let anchor = cursor.filter(|at| range.contains(at)).unwrap_or(anchor);
+    let room = room.saturating_sub(fixed(&range));
+    let (mut page, mut used) = (range.start..range.start, 0);
+    for at in range.clone() {
+        if used + sizes[at] > room && !page.is_empty() {
+            if page.end > anchor {
+                break;
+            }
+            (page, used) = (at..at, 0);
+        }
+        (page.end, used) = (at + 1, used + sizes[at]);
+    }
+    while page.start > range.start && used + sizes[page.start - 1] <= room {
+        (page.start, used) = (page.start - 1, used + sizes[page.start - 1]);
+    }
+    let mut length = 0;
+    let shown = (0..range.start)
+        .chain(page.clone())
+        .chain(range.end..sizes.len())
+        .map(|at| (at, (length, length += sizes[at]).0))
+        .collect();
+    Axis { shown, hidden: (page.start - range.start, range.end - page.end), length }
+}
+
+impl<'a> GridView<'a> {
+    pub fn new(grid: &'a Grid, cursor: Cursor) -> Self {
+        Self { grid, cursor, columns: (0..grid.width()).map(|col| grid.column(col)).collect() }
+    }
+
+    fn text_width(&self, col: usize) -> usize {
+        self.columns[col].first().map_or(0, |text| text.width())
+    }
+
+    fn bar(&self, col: usize) -> usize {
+        if self.grid.bars.contains(&col) { BAR } else { 0 }
+    }
+
+    /// The width and height that show all of it.
+    pub fn size(&self) -> (usize, usize) {
+        (
+            (0..self.columns.len()).map(|col| self.text_width(col) + MARGIN + self.bar(col)).sum(),
+            self.grid.rows.len() + self.grid.rules.len(),
+        )
+    }
+
+    /// The widest text that a column may have in `area`.
+    fn cap(area: Rect) -> usize {
+        usize::from(area.width).saturating_sub(MARGIN + BAR + 8).max(1)
+    }
+
+    /// The entry at the cursor, if it is too long for any column in `area`.
+    pub fn overlong(&self, area: Rect) -> Option<&str> {
+        let (row, col) = self.cursor.position(self.grid)?;
+        Some(self.grid.rows[row][col].text.as_str()).filter(|text| text.width() > Self::cap(area))
+    }
+
+    fn axes(&self, area: Rect) -> (Axis, Axis) {
+        let (grid, fixed, position) = (self.grid, self.grid.fixed, self.cursor.position(self.grid));
+        let heights: Vec<usize> = (0..grid.rows.len()).map(|row| 1 + usize::from(grid.rules.contains(&row))).collect();
+        // A little air between the columns, when there is room for it.
+        let air = (usize::from(area.width).saturating_sub(self.size().0) / self.columns.len().max(1)).min(2);
+        let widths: Vec<usize> =
+            (0..self.columns.len()).map(|col| self.fitted_width(col, area) + MARGIN + self.bar(col) + air).collect();
+        let between =
+            |before: usize, after: usize, all: usize| before.min(all)..all.saturating_sub(after).max(before.min(all));
+        let rows = axis(
+            &heights,
+            between(fixed.top, fixed.bottom, heights.len()),
+            self.cursor.anchor.0,
+            position.map(|at| at.0),
+            area.height.into(),
+        );
+        let cols = axis(
+            &widths,
+            between(fixed.left, fixed.right, widths.len()),
+            self.cursor.anchor.1,
+            position.map(|at| at.1),
+            area.width.into(),
+        );
+        (rows, cols)
+    }
+
+    /// A column too wide to align its fractions is as wide as its longest text that fits.
+    fn fitted_width(&self, col: usize, area: Rect) -> usize {
+        let lengths = self.columns[col].iter().map(|text| text.trim().width());
+        match self.text_width(col) {
+            width if width <= Self::cap(area) => width,
+            _ => lengths.filter(|&length| length <= Self::cap(area)).max().unwrap_or(0).max(6),
+        }
+    }
+
+    pub fn spot_at(&self, area: Rect, click: Position) -> Option<Spot> {
+        let (rows, cols) = self.axes(area);
+        let find = |axis: &Axis, at: u16| {
+            axis.shown
+                .iter()
+                .rev()
+                .find(|(_, start)| (*start..axis.length).contains(&usize::from(at)))
+                .map(|(index, _)| *index)
+        };
+        let click = area.contains(click).then_some(click)?;
+        self.grid.cell(find(&rows, click.y - area.y)?, find(&cols, click.x - area.x)?)?.spot
+    }
+
+    /// Draws it, and returns a note on what lies out of view.
+    pub fn render(&self, area: Rect, buffer: &mut Buffer, theme: Theme) -> String {
+        let (grid, (rows, cols)) = (self.grid, self.axes(area));
+        let position = self.cursor.position(grid);
+        let mut put = |x: usize, y: usize, text: &str, style: Style| {
+            if y < usize::from(area.height) && x + text.width() <= usize::from(area.width) {
+                buffer.set_string(area.x + x as u16, area.y + y as u16, text, style);
+            }
+        };
+        let ends = cols.shown.iter().skip(1).map(|(_, start)| *start).chain([cols.length]);
+        for (&(col, x), end) in cols.shown.iter().zip(ends) {
+            let width = self.fitted_width(col, area);
+            for &(row, mut y) in &rows.shown {
+                let ruled = grid.rules.contains(&row);
+                if ruled {
+                    put(x + usize::from(x == 0), y, &"─".repeat(end - x - usize::from(x == 0)), Style::new().dim());
+                    y += 1;
+                }
+                if self.bar(col) > 0 {
+                    put(x + 1, y, "│", Style::new().dim());
+                    ruled.then(|| put(x + 1, y - 1, "┼", Style::new().dim()));
+                }
+                let Some(cell) = grid.cell(row, col).filter(|cell| !cell.text.trim().is_empty()) else { continue };
+                let padded = match cell.text.trim() {
+                    _ if self.text_width(col) == width => self.columns[col][row].clone(),
+                    text if text.width() <= width => format!("{}{text}", " ".repeat(width - text.width())),
+                    _ => format!("{:>width$}", "(long)"),
+                };
+                let (here, in_line) =
+                    (position == Some((row, col)), position.is_some_and(|at| at.0 == row || at.1 == col));
+                let (around, style) = match cell.mark {
+                    Mark::Corner(_) | Mark::Pivot => (brackets(cell.mark), theme.cell(cell.mark)),
+                    _ if here => (("[".into(), ']'), theme.cell(cell.mark).not_dim()),
+                    Mark::Heading if in_line => (brackets(Mark::Plain), theme.accent()),
+                    mark => (brackets(Mark::Plain), theme.cell(mark)),
+                };
+                let text = bracketed(&padded, around);
+                let lead = text.len() - text.trim_start().len();
+                put(
+                    end - width - MARGIN + lead,
+                    y,
+                    text.trim(),
+                    if here && !matches!(cell.mark, Mark::Corner(_)) { style.reversed() } else { style },
+                );
+            }
+        }
+        let hidden = [("←", cols.hidden.0), ("→", cols.hidden.1), ("↑", rows.hidden.0), ("↓", rows.hidden.1)];
+        hidden
+            .into_iter()
+            .filter(|(_, count)| *count > 0)
+            .map(|(arrow, count)| format!(" {arrow} {count} more "))
+            .collect()
+    }
+}

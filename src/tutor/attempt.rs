@@ -1,0 +1,298 @@
+//! A piece of work is a problem and a list of moves. Every way of using the tutor feeds its moves to `Attempt::play`.
+
+use std::sync::Arc;
+
+use super::begin::{Obstacle, begin};
+use super::exercise::{Context, Effect, Exercise, Refusal, Remark, State};
+use super::history::History;
+use super::moves::{Lens, Move, Place};
+use super::options::Options;
+use super::scene::{Figure, Scene};
+use super::script::Script;
+use super::tally::Tally;
+use super::vocabulary::VERBS;
+use crate::checker::Code;
+use crate::engine::{Pattern, Spot};
+use crate::formats::Material;
+use crate::formats::decode::one_line;
+use crate::notation::Mark;
+
+/// The answer to one move.
+#[derive(Clone, Debug, Default)]
+pub struct Verdict {
+    /// Why it was refused, if it was.
+    pub code: Option<Code>,
+    pub remark: Remark,
+    /// Whether there is something new to see in the scene.
+    pub changed: bool,
+    pub figure: Option<Figure>,
+    /// The rung of a hint, from 1, and on the last one its move.
+    pub hint: Option<(usize, Option<Move>)>,
+    /// A cell that the remark is about.
+    pub spot: Option<Spot>,
+}
+
+impl From<Remark> for Verdict {
+    fn from(remark: Remark) -> Self {
+        Self { remark, ..Self::default() }
+    }
+}
+
+#[derive(Clone)]
+pub struct Position {
+    pub exercise: State,
+    /// How far along the lesson's own steps this is, while the student keeps to them.
+    cue: Option<usize>,
+}
+
+#[derive(Clone)]
+pub struct Attempt {
+    script: Arc<Script>,
+    first: History<Position>,
+    history: History<Position>,
+    cx: Context,
+    /// Every move that counts, accepted or not, as it was written.
+    log: Vec<String>,
+    tally: Tally,
+    rung: usize,
+    refused: Option<Spot>,
+    solved: bool,
+}
+
+impl Attempt {
+    /// The longest move that is read: room for a few numbers at the limit of 1,000 digits.
+    const LONGEST: usize = 8000;
+
+    pub fn new(material: &Material, options: Options, script: Arc<Script>) -> Result<Self, Obstacle> {
+        let mut exercise = begin(material, options, options.practice && script.start.is_empty())?;
+        let mut cx =
+            Context { rule: options.rule.unwrap_or_default(), style: options.style(), step: 1, ..Context::default() };
+        for play in &script.start {
+            let refused = |refusal: Refusal| Obstacle {
+                cause: format!("the opening move `{play}` is refused: {}", refusal.text),
+                fix: "mend the lesson's `start`, or play it by its own method".into(),
+            };
+            let step = exercise.judge(play, &Context { rule: Default::default(), ..cx }).map_err(refused)?;
+            cx.step += usize::from(!matches!(step.effect, Effect::None | Effect::Amend));
+            exercise = step.next;
+        }
+        Ok(Self::at(exercise, Context { practice: options.practice, by_hand: options.by_hand, ..cx }, script))
+    }
+
+    pub fn at(exercise: State, cx: Context, script: Arc<Script>) -> Self {
+        let history = History::new(Position { exercise, cue: Some(0) }, cx.step);
+        Self {
+            script,
+            first: history.clone(),
+            history,
+            cx,
+            log: Vec::new(),
+            tally: Tally::default(),
+            rung: 0,
+            refused: None,
+            solved: false,
+        }
+    }
+
+    pub fn exercise(&self) -> &dyn Exercise {
+        &*self.history.current().state.exercise
+    }
+
+    pub fn context(&self) -> Context {
+        Context { step: self.history.current().step, ..self.cx }
+    }
+
+    pub(super) fn restyle(&mut self, style: crate::notation::Style) {
+        self.cx.style = style;
+    }
+
+    pub fn history(&self) -> &History<Position> {
+        &self.history
+    }
+
+    pub fn script(&self) -> &Script {
+        &self.script
+    }
+
+    pub fn log(&self) -> &[String] {
+        &self.log
+    }
+
+    pub fn tally(&self) -> &Tally {
+        &self.tally
+    }
+
+    /// Whether the work that was set has been concluded, at any time in the attempt.
+    pub fn is_solved(&self) -> bool {
+        self.solved
+    }
+
+    /// The pivot that was refused last, until the next move.
+    pub fn refused(&self) -> Option<Spot> {
+        self.refused
+    }
+
+    /// Whether patterns and ratios are hidden just now.
+    pub fn is_hiding(&self) -> bool {
+        self.cx.practice && !self.exercise().is_finished()
+    }
+
+    pub fn patterns(&self) -> &[Pattern] {
+        let hidden = self.cx.practice && self.exercise().conclusion().is_none();
+        self.exercise().board().filter(|_| !hidden).map_or(&[], |board| board.patterns())
+    }
+
+    pub fn scene(&self, cursor: Option<Spot>) -> Scene {
+        self.exercise().scene(&self.context(), cursor)
+    }
+
+    /// What there is to say before a move: the lesson's intro at its start, and what the state shows.
+    pub fn opening(&self) -> Remark {
+        let intro = if self.history.back().is_none() { self.script.intro.as_str() } else { "" };
+        let outlook = self.exercise().outlook(&self.context());
+        if intro.is_empty() { outlook } else { Remark::plain(intro).then(Remark::plain(outlook.text)) }
+    }
+
+    /// The move that the last rung of a hint gives.
+    pub fn suggestion(&self) -> Option<Move> {
+        self.exercise().hint(&self.context()).map(|hint| hint.play)
+    }
+
+    pub fn play(&mut self, line: &str) -> Verdict {
+        let line = one_line(&line.chars().take(Self::LONGEST + 1).collect::<String>());
+        let read = if line.chars().count() > Self::LONGEST {
+            Err("That line is too long to be a move.".into())
+        } else {
+            line.parse::<Move>()
+        };
+        let play = read.map_err(|text| Refusal::new(Code::BadMove, "Not understood", text));
+        let only_looks = matches!(play, Ok(Move::Look(..) | Move::Show | Move::Help));
+        let verdict = play.and_then(|play| self.apply(&play));
+        if !only_looks {
+            self.refused = verdict
+                .as_ref()
+                .map_or_else(|refusal| refusal.pivot, |verdict| self.refused.filter(|_| !verdict.changed));
+            self.log.push(line);
+        }
+        verdict.unwrap_or_else(|refusal| {
+            if !only_looks {
+                *self.tally.mistakes.entry(refusal.code).or_default() += 1;
+            }
+            let tone = if matches!(refusal.code, Code::OffRule | Code::BadMove) { Mark::Notable } else { Mark::Bad };
+            Verdict { code: Some(refusal.code), ..Remark::new(refusal.title, refusal.text, tone).into() }
+        })
+    }
+
+    fn apply(&mut self, play: &Move) -> Result<Verdict, Refusal> {
+        let missing = |text: &str| Refusal::not_now(text);
+        let said =
+            match play {
+                Move::Hint => return self.hint(),
+                Move::Look(lens, place) => return self.look(*lens, place.as_ref()),
+                Move::Help => {
+                    return Ok(Remark::new(
+                        "Moves",
+                        VERBS
+                            .iter()
+                            .map(|verb| format!("{:22}{}", verb.example, verb.meaning))
+                            .collect::<Vec<_>>()
+                            .join("\n"),
+                        Mark::Plain,
+                    )
+                    .into());
+                }
+                Move::Show => return Ok(Verdict { changed: true, ..self.opening().into() }),
+                Move::Undo => self.go(
+                    "Undone",
+                    self.history.back().ok_or_else(|| missing("This is the start: there is nothing to undo."))?,
+                ),
+                Move::Redo => self
+                    .go("Redone", self.history.forward().ok_or_else(|| missing("Nothing has been undone from here."))?),
+                Move::Goto(name) => self
+                    .go("Moved", self.history.find(name).ok_or_else(|| missing("The path has no step of that name."))?),
+                Move::Restart => {
+                    (self.history, self.rung) = (self.first.clone(), 0);
+                    return Ok(Verdict {
+                        changed: true,
+                        ..Remark::new("Restarted", "Back at the start.", Mark::Plain).then(self.opening()).into()
+                    });
+                }
+                Move::ByHand(false) if self.script.fixed_by_hand => {
+                    return Err(missing("This lesson is played by hand. `fill` finishes any one tableau."));
+                }
+                Move::Rule(_) | Move::Notation(_) | Move::Numbers(_) | Move::ByHand(_) => {
+                    let said = super::settings::change(&mut self.cx, play);
+                    let position = self.history.current().state.clone();
+                    let (note, cue) = position.cue.and_then(|at| self.script.follow(at, play)).unzip();
+                    self.history.amend(Position { cue: cue.or(position.cue), ..position });
+                    said.then(Remark::plain(note.unwrap_or_default()))
+                }
+                _ => return self.judge(play),
+            };
+        self.rung = 0;
+        Ok(Verdict { changed: true, ..said.then(self.exercise().outlook(&self.context())).into() })
+    }
+
+    fn go(&mut self, title: &str, target: usize) -> Remark {
+        self.history.go(target);
+        Remark::new(title, format!("You are at step {}.", self.history.current().name), Mark::Plain)
+    }
+
+    fn judge(&mut self, play: &Move) -> Result<Verdict, Refusal> {
+        let Position { exercise, cue } = self.history.current().state.clone();
+        let step = exercise.judge(play, &self.context())?;
+        let script = Arc::clone(&self.script);
+        let followed = cue.and_then(|at| script.follow(at, play));
+        let on = followed.map(|(_, at)| at);
+        match step.effect.clone() {
+            Effect::None | Effect::Amend => self.history.amend(Position { exercise: step.next, cue: on.or(cue) }),
+            Effect::Pivot(label) => {
+                self.tally.pivots += 1;
+                self.history.push(label, Position { exercise: step.next, cue: on });
+            }
+        }
+        let note = Remark::plain(followed.map(|(note, _)| note).unwrap_or_default());
+        if step.effect == Effect::None {
+            return Ok(step.remark.then(note).into());
+        }
+        self.rung = 0;
+        self.solved = self.solved || self.exercise().conclusion().is_some();
+        let mut remark = step.remark.then(self.exercise().outlook(&self.context())).then(note);
+        if self.exercise().is_finished() && !exercise.is_finished() {
+            remark = remark.then(Remark::plain(&script.outro)).then(Remark::plain(self.tally.summary()));
+        }
+        Ok(Verdict { changed: true, ..remark.into() })
+    }
+
+    fn hint(&mut self) -> Result<Verdict, Refusal> {
+        if self.script.no_hints {
+            return Err(Refusal::not_now("This lesson is played without hints."));
+        }
+        let Some(hint) = self.exercise().hint(&self.context()) else {
+            return Ok(Remark::good("Finished", "There is nothing left to do here.").into());
+        };
+        self.rung = (self.rung + 1).min(3);
+        self.tally.hints += 1;
+        let last = self.rung == 3;
+        let text = match self.rung {
+            1 => hint.what,
+            2 => hint.place,
+            _ => format!("The move is `{}`.", hint.play),
+        };
+        let remark = Remark::new(format!("Hint {} of 3", self.rung), text, Mark::Plain);
+        Ok(Verdict {
+            hint: Some((self.rung, last.then_some(hint.play))),
+            spot: hint.spot.filter(|_| last),
+            ..remark.into()
+        })
+    }
+
+    fn look(&self, lens: Lens, place: Option<&Place>) -> Result<Verdict, Refusal> {
+        let spot = match (place, self.exercise().board()) {
+            (Some(place), Some(board)) => Some(board.spot(place)?),
+            _ => self.refused.filter(|_| lens == Lens::WhatIf),
+        };
+        let exhibit = self.exercise().look(lens, spot, &Context { practice: self.is_hiding(), ..self.context() })?;
+        Ok(Verdict { figure: exhibit.figure, spot, ..Remark::new(exhibit.title, exhibit.text, Mark::Plain).into() })
+    }
+}

@@ -1,0 +1,103 @@
+//! The first tableau, built by the student from the algebra.
+
+use super::{Board, Sheet, Working};
+use crate::checker::Code;
+use crate::checker::entry::plain_slip;
+use crate::engine::{Entry, Phase, Sense, Signed, Source, Spot, Written};
+use crate::notation::{Style, algebra};
+
+pub(super) struct FirstTableau;
+
+impl Board {
+    /// The board with its first tableau left for the student to write.
+    pub fn to_set_up(self) -> Self {
+        Sheet::blank(self, FirstTableau)
+    }
+
+    pub fn is_being_set_up(&self) -> bool {
+        self.sheet.is_some() && self.last().is_none() && *self.tableau() == self.form.start
+    }
+}
+
+impl Working for FirstTableau {
+    fn task(&self, _: &Board, style: Style) -> String {
+        format!("Build the first {} from the problem.", style.tableau())
+    }
+
+    fn rule(&self, board: &Board, spot: Spot, style: Style) -> String {
+        let tableau = board.tableau();
+        let by_equations = board.form.origins.iter().any(|origin| origin.unit.is_artificial());
+        match tableau.phase() {
+            _ if spot.row < tableau.height() && style.is_dictionary() => {
+                "A row is its constraint, solved for the variable that heads it."
+            }
+            _ if spot.row < tableau.height() && by_equations => {
+                "A row copies its constraint as an equation, negated if the right side was negative. A surplus has -1."
+            }
+            _ if spot.row < tableau.height() => {
+                "A row copies its constraint in the form <=, so a >= row is negated first."
+            }
+            Phase::One => {
+                "Phase one maximises w, which is minus the sum of the artificial variables, each replaced by its row."
+            }
+            Phase::BigM => {
+                "The objective is charged M for each artificial variable, and each of those is replaced by its row."
+            }
+            Phase::Main if style.shows_plus_c() => {
+                "The objective row holds the coefficients of what is maximised: F, or -F for a minimum."
+            }
+            Phase::Main => {
+                "The objective row holds minus the coefficients of what is maximised: F, or -F for a minimum."
+            }
+        }
+        .into()
+    }
+
+    fn worked(&self, board: &Board, spot: Spot, style: Style) -> String {
+        let problem = &board.form.problem;
+        if problem.written != Written::Algebra {
+            return "It was given with the problem.".into();
+        }
+        let Some(origin) = board.form.origins.get(spot.row) else {
+            let turned = if problem.sense == Sense::Min { ", by maximising -F" } else { "" };
+            let signs = if style.shows_plus_c() {
+                "keeps the signs"
+            } else {
+                "moves every term to the left, which changes its sign"
+            };
+            return match board.tableau().phase() {
+                Phase::Main => format!("The row comes from {}{turned}, and {signs}.", algebra::objective(problem)),
+                _ => self.rule(board, spot, style),
+            };
+        };
+        let statement = match origin.source {
+            Source::Row(at) => algebra::row(problem, &problem.rows[at]),
+            Source::Bound(at) => format!("the bounds of {}", problem.variables[at].name),
+        };
+        let scaled = match &origin.scale {
+            scale if scale.is_negative() => format!(", multiplied by {scale}"),
+            scale if *scale != crate::engine::whole(1) => format!(", multiplied by {scale} to make its numbers whole"),
+            _ => String::new(),
+        };
+        let solved = if style.is_dictionary() { format!(", and solved for {}", origin.unit) } else { String::new() };
+        format!("The row of {} comes from {statement}{scaled}{solved}.", origin.unit)
+    }
+
+    fn slip(
+        &self,
+        board: &Board,
+        spot: Spot,
+        written: &Entry,
+        places: Option<usize>,
+    ) -> Option<(Code, Option<&'static str>)> {
+        let code = plain_slip(&board.tableau().cell(spot), written, places)?;
+        let words = match board.form.origins.get(spot.row) {
+            Some(origin) if origin.scale.is_negative() => {
+                "has the wrong sign: this constraint has to be negated first, right side and all"
+            }
+            Some(_) => return Some((code, None)),
+            None => "has the wrong sign for the objective row",
+        };
+        Some((code, (code == Code::Sign).then_some(words)))
+    }
+}

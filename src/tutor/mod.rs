@@ -1,0 +1,31 @@
+//! Moves, the attempt that they are played on, its history and hints, and the sentences that explain verdicts.
+
+mod attempt;
+pub mod begin;
+mod board;
+mod exercise;
+mod facts;
+mod history;
+mod moves;
+mod options;
+mod program;
+mod quiz;
+mod replay;
+mod scene;
+mod script;
+mod settings;
+mod tally;
+#[cfg(test)]
+mod tests;
+mod vocabulary;
+
+pub use attempt::{Attempt, Verdict};
+pub use board::Board;
+pub use exercise::{Context, Remark, counted, listed};
+pub use facts::Conclusion;
+pub use moves::{Claim, Lens, Move};
+pub use options::Options;
+pub use replay::Replay;
+pub use scene::{Action, Exhibit, Figure, Offer, Pane, Scene};
+pub use script::{Cue, Script};
+pub use vocabulary::VERBS;

@@ -1,0 +1,47 @@
+//! The options that shape play. Each may come from a flag, a lesson or a saved attempt.
+
+use serde::{Deserialize, Serialize};
+
+use crate::engine::{Artificials, Method, Rule};
+use crate::notation::{Notation, Numbers, Style};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Options {
+    pub method: Option<Method>,
+    pub rule: Option<Rule>,
+    pub artificials: Option<Artificials>,
+    pub notation: Option<Notation>,
+    pub numbers: Option<Numbers>,
+    pub practice: bool,
+    pub by_hand: bool,
+    pub relax: bool,
+}
+
+impl Options {
+    /// These options, with `others` where these say nothing.
+    pub fn or(self, others: Self) -> Self {
+        Self {
+            method: self.method.or(others.method),
+            rule: self.rule.or(others.rule),
+            artificials: self.artificials.or(others.artificials),
+            notation: self.notation.or(others.notation),
+            numbers: self.numbers.or(others.numbers),
+            practice: self.practice || others.practice,
+            by_hand: self.by_hand || others.by_hand,
+            relax: self.relax || others.relax,
+        }
+    }
+
+    pub fn style(self) -> Style {
+        Style { notation: self.notation.unwrap_or_default(), numbers: self.numbers.unwrap_or_default() }
+    }
+
+    /// Whether the same moves make the same tableaux under both.
+    pub fn same_method(self, other: Self) -> bool {
+        let key = |options: Self| {
+            (options.method.unwrap_or_default(), options.artificials.unwrap_or_default(), options.relax)
+        };
+        key(self) == key(other)
+    }
+}

@@ -1,0 +1,131 @@
+//! A list of values that the student gives by name, with `answer`.
+
+use super::exercise::{Hint, Judged, Refusal, Remark, Step};
+use super::moves::Move;
+use super::scene::{Offer, Scene};
+use super::vocabulary::resolve;
+use crate::checker::Code;
+use crate::checker::entry::plain_slip;
+use crate::engine::{Entry, Rational};
+use crate::formats::number::Numeral;
+use crate::formats::quoted;
+use crate::notation::{Style, spelt_like};
+
+#[derive(Clone, Debug)]
+pub struct Question {
+    pub name: String,
+    pub right: Rational,
+    /// How such a value is found.
+    pub how: String,
+    /// Where this one is found, short of giving it.
+    pub place: String,
+    /// What a right answer means.
+    pub meaning: String,
+}
+
+impl Question {
+    pub fn new(name: impl ToString, right: Rational, how: impl Into<String>, place: impl Into<String>) -> Self {
+        Self { name: name.to_string(), right, how: how.into(), place: place.into(), meaning: String::new() }
+    }
+
+    pub fn meaning(self, meaning: String) -> Self {
+        Self { meaning, ..self }
+    }
+
+    pub fn judge(&self, written: &Numeral, style: Style) -> Result<Remark, Refusal> {
+        let fault = match plain_slip(&Entry::from(self.right.clone()), &written.value, written.places) {
+            None => {
+                return Ok(Remark::good(
+                    "Right",
+                    format!("{} = {}. {}", self.name, style.number(&self.right), self.meaning).trim_end(),
+                ));
+            }
+            Some(Code::Sign) => ": the sign is wrong",
+            Some(Code::Rounded) => ", which is rounded: give the exact fraction",
+            Some(_) => "",
+        };
+        Err(Refusal::wrong_answer(format!(
+            "{} is not {}{fault}. {}",
+            self.name,
+            spelt_like(written, &written.value),
+            self.place
+        )))
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Quiz {
+    questions: Vec<(Question, bool)>,
+}
+
+impl Quiz {
+    pub fn new(questions: impl IntoIterator<Item = Question>) -> Self {
+        Self { questions: questions.into_iter().map(|question| (question, false)).collect() }
+    }
+
+    /// The first question that is not answered yet.
+    pub fn open(&self) -> Option<&Question> {
+        self.questions.iter().find(|(_, answered)| !answered).map(|(question, _)| question)
+    }
+
+    fn position(&self, name: &str) -> Option<usize> {
+        resolve(name, self.questions.iter().enumerate().map(|(at, (question, _))| (question.name.as_str(), at)))
+    }
+
+    pub fn asks(&self, name: &str) -> bool {
+        self.position(name).is_some()
+    }
+
+    /// Takes `answer` and `fill`.
+    pub fn judge(&self, play: &Move, style: Style) -> Judged<Self> {
+        let mut next = self.clone();
+        match play {
+            Move::Answer { name, value } => {
+                let asked =
+                    || super::exercise::listed(self.questions.iter().take(12).map(|(question, _)| &question.name));
+                let at = self.position(name).ok_or_else(|| {
+                    Refusal::not_now(format!("{} is not asked for. The values wanted are {}.", quoted(name), asked()))
+                })?;
+                next.questions[at].1 = true;
+                Ok(Step::amend(next, self.questions[at].0.judge(value, style)?))
+            }
+            Move::Fill if self.open().is_some() => {
+                next.questions.iter_mut().for_each(|(_, answered)| *answered = true);
+                Ok(Step::amend(next, Remark::good("Filled in", format!("{}.", self.line(style, true)))))
+            }
+            _ => Err(Refusal::out_of_place(play)),
+        }
+    }
+
+    pub fn hint(&self) -> Option<Hint> {
+        self.open().map(|question| {
+            Hint::new(&question.how, &question.place, Move::answer(&question.name, question.right.clone()))
+        })
+    }
+
+    /// `x1 = 3, x2 = ?`.
+    pub fn line(&self, style: Style, revealed: bool) -> String {
+        let shown = |(question, answered): &(Question, bool)| {
+            format!(
+                "{} = {}",
+                question.name,
+                if *answered || revealed { style.number(&question.right) } else { "?".into() }
+            )
+        };
+        self.questions.iter().map(shown).collect::<Vec<_>>().join(", ")
+    }
+
+    pub fn prompt(&self) -> String {
+        self.open().map(|question| format!("What is {0}? `answer {0} …`", question.name)).unwrap_or_default()
+    }
+
+    /// Puts the questions under the grid, and the next one on Enter.
+    pub fn pose(&self, scene: &mut Scene, style: Style) {
+        scene.notes.push(self.line(style, false));
+        if let Some(question) = self.open() {
+            scene.enter =
+                Some(Offer::ask("answer", format!("{} =", question.name), format!("answer {}", question.name)));
+            scene.offers.insert(0, Offer::play("Fill in the rest", Move::Fill));
+        }
+    }
+}

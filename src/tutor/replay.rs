@@ -1,0 +1,113 @@
+//! Steps through a lesson's own moves, or the solver's where it has none.
+
+use super::attempt::{Attempt, Verdict};
+use super::moves::Move;
+use super::scene::Scene;
+use super::script::Cue;
+use crate::engine::Spot;
+use crate::notation::{Mark, Style};
+
+/// The work after some of the steps.
+#[derive(Clone)]
+pub struct Frame {
+    pub attempt: Attempt,
+    pub verdict: Verdict,
+    /// How many of the steps are made.
+    pub position: usize,
+}
+
+#[derive(Clone)]
+pub struct Replay {
+    /// `None` leaves the way to the solver.
+    steps: Option<Vec<Cue>>,
+    earlier: Vec<Frame>,
+    now: Frame,
+}
+
+impl Replay {
+    /// The attempt's own script should hold no steps, or their notes would be said twice.
+    pub fn new(attempt: Attempt, steps: Option<Vec<Cue>>) -> Self {
+        let verdict = Verdict { changed: true, ..attempt.opening().into() };
+        Self { steps, earlier: Vec::new(), now: Frame { attempt, verdict, position: 0 } }
+    }
+
+    pub fn now(&self) -> &Frame {
+        &self.now
+    }
+
+    /// The next step, and whether it is one of the lesson's. Blanks that the lesson passes over are filled in.
+    fn next(&self) -> Option<(Cue, bool)> {
+        let attempt = &self.now.attempt;
+        let blank = attempt.exercise().board().is_some_and(|board| board.sheet.is_some());
+        let Some(steps) = &self.steps else {
+            return Some((if blank { Move::Fill } else { attempt.suggestion()? }.into(), false));
+        };
+        match steps.get(self.now.position) {
+            Some(cue)
+                if !blank || cue.wrong || cue.play.is_aside() || matches!(cue.play, Move::Undo | Move::Restart) =>
+            {
+                Some((cue.clone(), true))
+            }
+            Some(_) => Some((Move::Fill.into(), false)),
+            None => None,
+        }
+    }
+
+    pub fn upcoming(&self) -> Option<Cue> {
+        self.next().map(|(cue, _)| cue)
+    }
+
+    /// Makes the next step, and returns it.
+    pub fn forward(&mut self) -> Option<Cue> {
+        let before = self.now.clone();
+        let cue = self.advance()?;
+        self.earlier.push(before);
+        Some(cue)
+    }
+
+    /// As `forward`, with no way back, for a long run.
+    pub fn advance(&mut self) -> Option<Cue> {
+        let (cue, scripted) = self.next()?;
+        self.now.verdict = self.now.attempt.play(&cue.play.to_string());
+        self.now.position += usize::from(scripted);
+        Some(cue)
+    }
+
+    pub fn back(&mut self) -> bool {
+        self.earlier.pop().map(|frame| self.now = frame).is_some()
+    }
+
+    pub fn has_past(&self) -> bool {
+        !self.earlier.is_empty()
+    }
+
+    /// Draws and words every step in another style, by playing them again.
+    pub fn restyle(&mut self, style: Style) {
+        let made = self.earlier.len();
+        let mut attempt = self.earlier.first().unwrap_or(&self.now).attempt.clone();
+        attempt.restyle(style);
+        *self = Self::new(attempt, self.steps.take());
+        (0..made).for_each(|_| drop(self.forward()));
+    }
+
+    /// The cell that the next step is about.
+    pub fn focus(&self) -> Option<Spot> {
+        let board = self.now.attempt.exercise().board()?;
+        match self.upcoming()?.play {
+            Move::Pivot { entering, leaving } => board.pivot_named(&entering, &leaving).ok().map(Spot::from),
+            Move::Entry { place, .. } => board.spot(&place).ok(),
+            _ => None,
+        }
+    }
+
+    /// The scene, with the next pivot marked.
+    pub fn scene(&self) -> Scene {
+        let focus = self.focus();
+        let mut scene = self.now.attempt.scene(focus);
+        let cells = scene.grid.rows.iter_mut().flatten();
+        cells
+            .filter(|cell| focus.is_some() && cell.spot == focus && cell.mark != Mark::Blank)
+            .for_each(|cell| cell.mark = Mark::Pivot);
+        scene
+    }
+}

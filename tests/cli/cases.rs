@@ -1,0 +1,104 @@
+//! Worked problems from the five texts, and known traps, in `tests/data/cases.jsonl`. Each names its source.
+
+use serde_json::{Value, json};
+
+use crate::run::{accepted, pivot};
+
+pub fn cases(wanted: impl Fn(&Value) -> bool) -> Vec<Value> {
+    let all = include_str!("../data/cases.jsonl").lines().map(|line| serde_json::from_str(line).unwrap());
+    let found: Vec<Value> = all.filter(wanted).collect();
+    assert!(!found.is_empty());
+    found
+}
+
+pub fn list(value: &Value) -> &[Value] {
+    value.as_array().map_or(&[], Vec::as_slice)
+}
+
+pub fn words(value: &Value) -> Vec<&str> {
+    list(value).iter().map(|word| word.as_str().unwrap()).collect()
+}
+
+pub fn grid(rows: &Value) -> String {
+    list(rows).iter().map(|row| words(row).join(" ") + "\n").collect()
+}
+
+/// The case as a user would type it.
+pub fn text(case: &Value) -> String {
+    if case["kind"] == "tableau" {
+        let headings = words(&case["rows"]).into_iter().chain(["F"]);
+        let rows =
+            headings.zip(list(&case["cells"])).map(|(heading, row)| format!("{heading} {}\n", words(row).join(" ")));
+        return words(&case["cols"]).join(" ") + "\n" + &rows.collect::<String>();
+    }
+    let sum = |factors: &Value| {
+        words(factors).iter().zip(1..).map(|(a, j)| format!("{a} x{j}")).collect::<Vec<_>>().join(" + ")
+    };
+    let word = |value: &Value| value.as_str().map(String::from);
+    let mut lines = vec![format!("{} {}", word(&case["sense"]).unwrap(), sum(&case["c"]))];
+    lines.extend(
+        list(&case["rows"])
+            .iter()
+            .map(|row| format!("{} {} {}", sum(&row["a"]), word(&row["op"]).unwrap(), word(&row["b"]).unwrap())),
+    );
+    for kind in ["free", "integer"] {
+        lines.extend(list(&case[kind]).iter().map(|at| format!("x{} {kind}", at.as_u64().unwrap() + 1)));
+    }
+    for (ends, j) in list(&case["bounds"]).iter().zip(1..) {
+        lines.push(word(&ends[0]).map_or(format!("x{j} free"), |low| format!("x{j} >= {low}")));
+        lines.extend(word(&ends[1]).map(|high| format!("x{j} <= {high}")));
+    }
+    lines.join("\n")
+}
+
+/// The text's own method and rule.
+pub fn flags(case: &Value) -> String {
+    let named = ["method", "rule"].into_iter().filter_map(|flag| Some(format!("--{flag} {} ", case[flag].as_str()?)));
+    let all = case["kind"] == "lp" && list(&case["artificial_rows"]).len() == list(&case["rows"]).len();
+    named.chain(all.then(|| "--artificials all".into())).collect()
+}
+
+pub fn path(case: &Value) -> String {
+    list(&case["pivots"]).iter().map(|pair| format!("pivot {}", words(pair).join(" "))).collect::<Vec<_>>().join("; ")
+}
+
+fn is_linear_program(case: &Value) -> bool {
+    (case["kind"] == "lp" || case["kind"] == "tableau") && case["integer"].is_null()
+}
+
+#[test]
+fn every_linear_program_gets_its_listed_status_and_value_by_every_general_method() {
+    for case in cases(|case| is_linear_program(case) && case["status"].is_string() && case["status"] != "cycling") {
+        for flags in ["", "--method nna", "--rule bland", "--method two-phase", "--method big-m", "--method auxiliary"]
+        {
+            let answer = pivot(&format!("solve - --json {flags}"), &text(&case)).json();
+            assert_eq!(
+                (&answer["status"], &answer["objective"]),
+                (&case["status"], &case["value"]),
+                "{} {flags}",
+                case["id"]
+            );
+        }
+    }
+}
+
+#[test]
+fn every_listed_path_is_accepted_move_by_move_and_ends_as_the_text_does() {
+    for case in cases(|case| case["pivots"].is_array() && case["method"] != "revised") {
+        let last = accepted(&text(&case), &flags(&case), &path(&case)).pop().unwrap();
+        let patterns = words(&last["patterns"]);
+        if let Some(status) = case["status"].as_str().filter(|_| !patterns.contains(&"cycling")) {
+            let claimed =
+                accepted(&text(&case), &flags(&case), &format!("{}; claim {status}", path(&case))).pop().unwrap();
+            assert_eq!((&claimed["done"], &claimed["objective"]), (&json!(true), &case["value"]), "{}", case["id"]);
+        }
+    }
+}
+
+#[test]
+fn beales_problem_cycles_only_under_a_rule_that_was_asked_for() {
+    let case = &cases(|case| case["id"] == "brickman-3-beale")[0];
+    let cycled = pivot("solve - --json --rule dantzig", &text(case)).json();
+    assert_eq!((&cycled["status"], &cycled["pivots"]), (&json!("cycling"), &case["pivots"]));
+    assert_eq!(pivot("solve - --json --steps", &text(case)).json()["objective"], "5/4");
+}

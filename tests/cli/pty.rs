@@ -1,0 +1,114 @@
+//! The real program in a pseudo-terminal, with its screen read back.
+
+use std::io::{Read, Write};
+use std::sync::mpsc::{Receiver, channel};
+use std::time::Duration;
+
+use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
+
+use crate::run::{PROGRAM, Scratch};
+
+pub struct Pty {
+    master: Box<dyn MasterPty + Send>,
+    child: Box<dyn Child + Send + Sync>,
+    keys: Box<dyn Write + Send>,
+    output: Receiver<Vec<u8>>,
+    parser: vt100::Parser,
+}
+
+impl Pty {
+    /// Runs a line of the shell, in which `$PIVOT` is the program.
+    pub fn shell(scratch: &Scratch, line: &str) -> Self {
+        let pair = native_pty_system().openpty(PtySize { rows: 24, cols: 80, ..PtySize::default() }).unwrap();
+        let mut command = CommandBuilder::new("sh");
+        command.args(["-c", line]);
+        command.cwd(scratch.path());
+        command.env_remove("NO_COLOR");
+        [("PIVOT", PROGRAM), ("TERM", "xterm-256color"), ("LC_ALL", "C.UTF-8")]
+            .into_iter()
+            .for_each(|(name, value)| command.env(name, value));
+        command.env("PIVOT_HOME", scratch.home());
+        let child = pair.slave.spawn_command(command).unwrap();
+        let (mut reader, (sender, output)) = (pair.master.try_clone_reader().unwrap(), channel());
+        std::thread::spawn(move || {
+            let mut bytes = [0; 8192];
+            while reader.read(&mut bytes).is_ok_and(|count| count > 0 && sender.send(bytes[..count].to_vec()).is_ok()) {
+            }
+        });
+        Self {
+            keys: pair.master.take_writer().unwrap(),
+            master: pair.master,
+            child,
+            output,
+            parser: vt100::Parser::new(24, 80, 0),
+        }
+    }
+
+    pub fn open(scratch: &Scratch, arguments: &str) -> Self {
+        let mut pty = Self::shell(scratch, &format!("exec \"$PIVOT\" {arguments}"));
+        pty.shows("quit");
+        pty
+    }
+
+    /// Types the text, in which arrows are the arrow keys.
+    pub fn keys(&mut self, keys: &str) -> &mut Self {
+        let arrows = [("↑", "\x1b[A"), ("↓", "\x1b[B"), ("→", "\x1b[C"), ("←", "\x1b[D"), ("\n", "\r")];
+        self.keys
+            .write_all(
+                arrows.into_iter().fold(keys.to_string(), |keys, (arrow, code)| keys.replace(arrow, code)).as_bytes(),
+            )
+            .unwrap();
+        self
+    }
+
+    pub fn screen(&self) -> &vt100::Screen {
+        self.parser.screen()
+    }
+
+    /// Reads until the screen is as wanted. The wait is only a guard against hanging.
+    #[track_caller]
+    pub fn until(&mut self, wanted: impl Fn(&vt100::Screen) -> bool) -> &mut Self {
+        while !wanted(self.screen()) {
+            match self.output.recv_timeout(Duration::from_secs(60)) {
+                Ok(bytes) => self.parser.process(&bytes),
+                Err(_) => panic!("the screen stayed at:\n{}", self.screen().contents()),
+            }
+        }
+        self
+    }
+
+    #[track_caller]
+    pub fn shows(&mut self, text: &str) -> &mut Self {
+        self.until(|screen| screen.contents().contains(text))
+    }
+
+    pub fn signal(&mut self, name: &str) -> &mut Self {
+        let line = format!("kill -{name} {}", self.child.process_id().unwrap());
+        assert!(std::process::Command::new("sh").args(["-c", &line]).status().unwrap().success());
+        self
+    }
+
+    /// Waits until the terminal is as the shell wants it.
+    #[track_caller]
+    pub fn given_back(&mut self) -> &mut Self {
+        self.until(|screen| {
+            let no_mouse = screen.mouse_protocol_mode() == vt100::MouseProtocolMode::None;
+            !screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste() && no_mouse
+        })
+    }
+
+    /// The exit status, and whether the terminal echoes again.
+    pub fn end(&mut self) -> (u32, bool) {
+        let status = self.child.wait().unwrap().exit_code();
+        (
+            status,
+            self.master.get_termios().is_none_or(|termios| format!("{:?}", termios.local_flags).contains("ICANON")),
+        )
+    }
+}
+
+impl Drop for Pty {
+    fn drop(&mut self) {
+        self.child.kill().ok();
+    }
+}
