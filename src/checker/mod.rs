@@ -3,6 +3,7 @@
 mod code;
 pub mod entry;
 mod pivot;
+pub mod review;
 
 pub use code::Code;
 pub use pivot::{PivotVerdict, judge_pivot, leads_to_other_optimum};

@@ -1,11 +1,13 @@
 //! The command line: one file for each subcommand.
 
 mod console;
+mod drill;
 mod flags;
 mod lines;
 mod list;
 mod play;
 mod replay;
+mod review;
 mod solve;
 mod source;
 
@@ -46,6 +48,8 @@ enum Command {
     Replay(replay::Replay),
     Solve(solve::Solve),
     List(list::List),
+    Drill(drill::Drill),
+    Review(review::Review),
 }
 
 /// How a command that ran came out.
@@ -90,6 +94,8 @@ impl Arguments {
             Some(Command::Replay(replay)) => replay.run(&console),
             Some(Command::Solve(solve)) => solve.run(&console),
             Some(Command::List(list)) => list.run(&console),
+            Some(Command::Drill(drill)) => drill.run(&console),
+            Some(Command::Review(review)) => review.run(&console),
         };
         ExitCode::from(match ran {
             Ok(Exit::Answered) => 0,

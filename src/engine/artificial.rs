@@ -78,7 +78,7 @@ pub(super) fn equations(problem: Arc<Problem>, which: Artificials, phase: Phase)
         settle(&mut start);
     }
     let origin = |(i, unit): (usize, Variable)| Origin {
-        source: statements[i].source,
+        statement: statements[i].clone(),
         scale: scales[i].clone(),
         unit,
         slack: slacks[i].clone(),

@@ -17,7 +17,8 @@ pub enum Source {
 }
 
 /// A statement of the problem, on its way to being a row.
-pub(super) struct Statement {
+#[derive(Clone, Debug)]
+pub struct Statement {
     pub source: Source,
     pub terms: Terms,
     pub relation: Relation,
@@ -27,13 +28,22 @@ pub(super) struct Statement {
 /// Where a row of the first tableau came from.
 #[derive(Clone, Debug)]
 pub struct Origin {
-    pub source: Source,
-    /// The row is its source times this.
+    pub statement: Statement,
+    /// The row is its statement times this.
     pub scale: Rational,
     /// The variable that heads it at the start. Its column records what becomes of the row.
     pub unit: Variable,
     /// Its slack or surplus.
     pub slack: Option<Variable>,
+}
+
+/// A row that joined the tableau on the way, a cut or a branch, in the problem's own variables.
+#[derive(Clone, Debug)]
+pub struct Added {
+    pub slack: Variable,
+    pub terms: Terms,
+    pub relation: Relation,
+    pub side: Rational,
 }
 
 /// One of the problem's variables, as `plus - minus`.
@@ -66,7 +76,7 @@ impl Form {
             let scale = whole(if statement.relation == Relation::AtMost { 1 } else { -1 });
             let slack = layout.slack(statement.source);
             rows.push((slack.clone(), layout.cells(&statement, &scale)));
-            origins.push(Origin { source: statement.source, scale, unit: slack.clone(), slack: Some(slack) });
+            origins.push(Origin { statement, scale, unit: slack.clone(), slack: Some(slack) });
         }
         let start = Tableau::new(layout.own.clone(), rows, layout.objective());
         let parts = layout.parts;
@@ -107,7 +117,7 @@ impl Form {
     pub(super) fn by_source(&self, multiplier: impl Fn(&Variable) -> Rational) -> Vec<Rational> {
         let mut sums = vec![Rational::zero(); self.problem.rows.len()];
         for origin in &self.origins {
-            if let Source::Row(at) = origin.source {
+            if let Source::Row(at) = origin.statement.source {
                 sums[at] += multiplier(&origin.unit) * &origin.scale;
             }
         }

@@ -51,6 +51,7 @@ impl Method {
     pub fn stage(self, tableau: &Tableau) -> Stage {
         match self {
             Self::Free => Stage::Free,
+            Self::Simplex => Stage::Primal,
             Self::DualSimplex => Stage::Dual,
             _ if tableau.is_feasible() => Stage::Primal,
             Self::Auxiliary => Stage::Forced,

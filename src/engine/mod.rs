@@ -2,6 +2,7 @@
 
 mod artificial;
 mod form;
+pub mod generate;
 mod line;
 mod method;
 mod number;
@@ -15,7 +16,7 @@ pub mod tests;
 mod variable;
 
 pub use artificial::{Artificials, settle};
-pub use form::{Form, Source};
+pub use form::{Added, Form, Source};
 pub use method::{Method, Unfit};
 pub use number::{Entry, One, Rational, Signed, Zero, approximate, least_by, whole};
 pub use pattern::{Ending, Pattern};

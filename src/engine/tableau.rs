@@ -257,7 +257,12 @@ impl Tableau {
         self.lines.iter_mut().chain(&mut self.objective).chain(&mut self.penalty)
     }
 
-    pub(super) fn with_penalty(mut self, cells: &[Rational], phase: Phase) -> Self {
+    /// Goes on with the other tableau's run of the lexicographic rule.
+    pub fn continue_run(&mut self, other: &Self) {
+        self.reference.clone_from(&other.reference);
+    }
+
+    pub fn with_penalty(mut self, cells: &[Rational], phase: Phase) -> Self {
         self.penalty = Some(Arc::new(Line::new(cells)));
         self.phase = phase;
         self

@@ -104,3 +104,9 @@ fn read_tableau(text: &str, told: Told) -> Result<Reading, Fault> {
         remarks: typed.assumption().into_iter().collect(),
     })
 }
+
+/// Written work: tableaux with blank lines between them. The problem may stand above them in algebra.
+pub fn read_tableaux(text: &str, told: Option<Convention>) -> Result<Vec<tableau::Typed>, Fault> {
+    let blocks = grid::blocks(text).into_iter().filter(|block| !has_relations(block));
+    blocks.map(|block| tableau::read(grid::read(text, block, Shape::Augmented)?, told)).collect()
+}

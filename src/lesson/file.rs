@@ -139,7 +139,7 @@ pub fn read(id: &str, file: &str, text: &str, folder: Option<&Path>, told: Text)
         outro: prose(lesson.outro.as_deref()),
         start,
         steps,
-        no_hints: lesson.hints == Some(false),
+        unsummed: false, no_hints: lesson.hints == Some(false),
         fixed_by_hand: by_hand,
     };
     let places = Places {

@@ -8,6 +8,9 @@ use super::store::{Saved, Store};
 use super::task::Task;
 use crate::checker::Code;
 
+/// The chapter of the problems that the student has typed in.
+pub const OWN_WORK: &str = "Your own work";
+
 pub struct Shelved {
     pub entry: Entry,
     pub standing: Standing,
@@ -20,7 +23,7 @@ pub struct Library {
     /// Every mistake in the saved attempts at them.
     pub mistakes: BTreeMap<Code, usize>,
     lessons: usize,
-    store: Store,
+    pub store: Store,
 }
 
 impl Library {
@@ -36,10 +39,10 @@ impl Library {
     pub fn refresh(&mut self) {
         let saves: Vec<Saved> = self.store.find("").into_iter().filter_map(|found| found.saved.ok()).collect();
         self.shelf.truncate(self.lessons);
-        for problem in saves.iter().filter_map(|saved| saved.problem.clone()) {
-            if let Some(task) = Task::typed(problem).ok().filter(|task| self.position(&task.id).is_none()) {
+        for (problem, options) in saves.iter().filter_map(|saved| Some((saved.problem.clone()?, saved.options))) {
+            if let Some(task) = Task::typed(problem, options).ok().filter(|task| self.position(&task.id).is_none()) {
                 self.shelf.push(Shelved {
-                    entry: Entry { id: task.id.clone(), chapter: "Your problems".into(), task: Ok(task) },
+                    entry: Entry { id: task.id.clone(), chapter: OWN_WORK.into(), task: Ok(task) },
                     standing: Standing::New,
                 });
             }

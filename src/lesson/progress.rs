@@ -4,11 +4,13 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use super::fingerprint::{digest, fingerprint};
+use super::library::Library;
 use super::store::{self, Found, Saved, Store, shown};
 use super::stored;
 use super::task::Task;
 use crate::formats::Error;
 use crate::formats::decode::read_file;
+use crate::tutor::drill::{Drills, Skill};
 use crate::tutor::{Attempt, Move, Options, Remark, Verdict, counted};
 
 /// How far the student is with a lesson.
@@ -40,8 +42,10 @@ pub fn attempts_at(task: &Task, saves: &[Saved]) -> Vec<Attempt> {
 pub struct Sitting {
     pub attempt: Attempt,
     keeper: Option<Keeper>,
+    /// Where the next question comes from, and where mistakes in it are counted.
+    drills: Option<(Drills, Option<Store>)>,
     /// What the student has yet to be told about the problem and their saved work.
-    notices: Vec<String>,
+    pub notices: Vec<String>,
 }
 
 struct Keeper {
@@ -52,6 +56,11 @@ struct Keeper {
     warned: bool,
 }
 
+/// A seed that differs from run to run, and is short enough to type again.
+pub fn fresh_seed() -> u64 {
+    std::hash::BuildHasher::hash_one(&std::hash::RandomState::new(), ()) % 1_000_000_000
+}
+
 /// The id as part of a file's name.
 fn file_stem(id: &str) -> String {
     id.chars().take(60).map(|c| if c.is_ascii_alphanumeric() { c.to_ascii_lowercase() } else { '-' }).collect()
@@ -60,7 +69,23 @@ fn file_stem(id: &str) -> String {
 impl Sitting {
     /// An attempt that is not saved.
     pub fn passing(attempt: Attempt) -> Self {
-        Self { attempt, keeper: None, notices: Vec::new() }
+        Self { attempt, keeper: None, drills: None, notices: Vec::new() }
+    }
+
+    /// A drill. With a library it leans towards the mistakes that are saved there, and adds to them.
+    pub fn drilling(skill: Skill, seed: Option<u64>, library: Option<&Library>) -> Self {
+        let preferences = library.map(|library| library.store.preferences()).unwrap_or_default();
+        let mut mistakes = library.map(|library| library.mistakes.clone()).unwrap_or_default();
+        for (code, count) in preferences.drills.iter().filter_map(|(code, &count)| Some((code.parse().ok()?, count))) {
+            *mistakes.entry(code).or_default() += count.min(1000);
+        }
+        let mut drills = Drills::new(skill, seed.unwrap_or_else(fresh_seed), mistakes);
+        let first = drills.next(Options { notation: preferences.notation, numbers: preferences.numbers, ..Options::default() }.style());
+        Self { drills: Some((drills, library.map(|library| library.store.clone()))), ..Self::passing(first) }
+    }
+
+    pub fn is_drill(&self) -> bool {
+        self.drills.is_some()
     }
 
     /// Begins the task under the user's flags, or resumes it if there is a store that holds it.
@@ -112,7 +137,7 @@ impl Sitting {
             ];
             changes.into_iter().flatten().for_each(|change| drop(attempt.play(&change.to_string())));
         }
-        Ok(Self { attempt, keeper: Some(Keeper { store: store.clone(), saved, file, warned: false }), notices })
+        Ok(Self { attempt, keeper: Some(Keeper { store: store.clone(), saved, file, warned: false }), drills: None, notices })
     }
 
     /// What is said before the first move.
@@ -145,7 +170,21 @@ impl Sitting {
 
     pub fn play(&mut self, line: &str) -> Verdict {
         let (logged, style) = (self.attempt.log().len(), self.attempt.context().style);
+        if let (Some((drills, _)), Ok(Move::Next)) = (&mut self.drills, line.parse()) {
+            self.attempt = drills.next(style);
+            return self.opening();
+        }
         let mut verdict = self.attempt.play(line);
+        if let (Some((drills, store)), Some(code)) = (&mut self.drills, verdict.code) {
+            *drills.mistakes.entry(code).or_default() += 1;
+            // The count only weights later questions, so a folder that cannot be written is no loss.
+            let _ = store.as_ref().map(|store| {
+                store.remember(|kept| {
+                    let count = kept.drills.entry(code.to_string()).or_default();
+                    *count = count.saturating_add(1);
+                })
+            });
+        }
         if self.attempt.log().len() > logged {
             verdict.remark = verdict.remark.then(Remark::plain(self.save().unwrap_or_default()));
         }

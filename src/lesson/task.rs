@@ -86,14 +86,15 @@ impl Task {
         Self::read(id, file, problem).map_err(|fault| fault.located(file, &text))
     }
 
-    /// A problem that was typed in. It has no file, so it is named for its text.
-    pub fn typed(problem: Text) -> Result<Self, Error> {
-        let id = format!("typed-{}", &super::fingerprint::digest(&problem.text)[..8]);
+    /// A problem that was typed in. It has no file, so it is named for its text and the method chosen with it.
+    pub fn typed(problem: Text, chosen: Options) -> Result<Self, Error> {
+        let id = format!("typed-{}", &super::fingerprint::digest(&format!("{} {}", chosen.method.unwrap_or_default(), problem.text))[..8]);
         let title = one_line(problem.text.lines().find(|line| !line.trim().is_empty()).unwrap_or_default())
             .chars()
             .take(60)
             .collect();
-        Ok(Self { title, ..Self::of_problem(&id, "", problem)? })
+        let task = Self::of_problem(&id, "", problem)?;
+        Ok(Self { title, options: Options { method: chosen.method, ..task.options }, ..task })
     }
 
     pub fn is_built_in(&self) -> bool {
@@ -138,17 +139,18 @@ impl Task {
 
     /// A fresh attempt under exactly these options.
     pub fn attempt(&self, options: Options) -> Result<Attempt, Error> {
-        let script = if self.steps(options).is_some() { Arc::clone(&self.script) } else { self.without_steps() };
+        let script = if self.steps(options).is_some() { Arc::clone(&self.script) } else { Arc::new(self.without_steps()) };
         Attempt::new(&self.material, options, script).map_err(|obstacle| self.obstacle(obstacle, options))
     }
 
-    fn without_steps(&self) -> Arc<Script> {
-        Arc::new(Script { steps: Vec::new(), ..Script::clone(&self.script) })
+    fn without_steps(&self) -> Script {
+        Script { steps: Vec::new(), ..Script::clone(&self.script) }
     }
 
     /// A replay of `steps`, or of the solver's way.
     pub fn replay_of(&self, options: Options, steps: Option<Vec<Cue>>) -> Result<Replay, Error> {
-        let attempt = Attempt::new(&self.material, options, self.without_steps());
+        let script = Script { unsummed: true, ..self.without_steps() };
+        let attempt = Attempt::new(&self.material, options, Arc::new(script));
         Ok(Replay::new(attempt.map_err(|obstacle| self.obstacle(obstacle, options))?, steps))
     }
 

@@ -7,6 +7,7 @@ use crate::tutor::Conclusion;
 pub fn conclusion(conclusion: &Conclusion, style: Style) -> Vec<String> {
     match conclusion {
         Conclusion::Program(problem, outcome) => program(problem, outcome, style),
+        Conclusion::Answered => Vec::new(),
     }
 }
 

@@ -5,6 +5,7 @@ use serde_json::{Map, Value, json};
 use crate::engine::{Exchange, Outcome, Problem, Rational, Spot};
 use crate::lesson::Course;
 use crate::notation::Grid;
+use crate::tutor::review::{Mistake, Review};
 use crate::tutor::{Attempt, Board, Conclusion, Figure, Verdict};
 
 pub type Object = Map<String, Value>;
@@ -44,6 +45,7 @@ fn grid(grid: &Grid) -> Value {
 fn figure(figure: &Figure) -> Value {
     match figure {
         Figure::Grid(shown) => grid(shown),
+        Figure::Picture(picture) => json!({ "title": picture.title, "lines": super::text::drawing(picture) }),
     }
 }
 
@@ -79,6 +81,7 @@ pub fn conclusion(conclusion: &Conclusion) -> Object {
     let mut fields = object([("status", conclusion.status().into())]);
     fields.extend(match conclusion {
         Conclusion::Program(problem, outcome) => program(problem, outcome),
+        Conclusion::Answered => Object::new(),
     });
     fields
 }
@@ -109,4 +112,12 @@ pub fn pivots(pivots: &[Exchange]) -> Value {
 pub fn course(course: &Course) -> Value {
     let lessons = course.entries.iter().filter_map(|entry| Some((entry, entry.task.as_ref().ok()?)));
     lessons.map(|(entry, task)| json!({ "id": task.id, "title": task.title, "source": task.source, "chapter": entry.chapter })).collect()
+}
+
+pub fn review(review: &Review) -> Value {
+    let fault = |mistake: &Mistake| {
+        let (row, col) = mistake.spot.map(|spot| (spot.row + 1, spot.col + 1)).unzip();
+        json!({ "tableau": mistake.tableau + 1, "code": mistake.code.to_string(), "row": row, "col": col, "message": mistake.text })
+    };
+    json!({ "ok": review.mistakes.is_empty(), "faults": review.mistakes.iter().map(fault).collect::<Value>(), "remarks": review.remarks })
 }

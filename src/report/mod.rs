@@ -3,4 +3,5 @@
 pub mod answer;
 pub mod charset;
 pub mod json;
+pub mod plot;
 pub mod text;

@@ -2,7 +2,11 @@
 
 use unicode_width::UnicodeWidthStr;
 
+use super::charset::{Charset, stand_in};
+use super::plot::{Glyph, plot};
 use crate::notation::{Grid, Mark};
+use crate::tutor::picture::Picture;
+use crate::tutor::review::Review;
 use crate::tutor::{Figure, Pane, Remark, Scene};
 
 /// What stands before and after a cell's text, so that no mark depends on colour.
@@ -43,9 +47,21 @@ pub fn grid(grid: &Grid) -> Vec<String> {
     ruled.map(|line| line.trim_end().into()).collect()
 }
 
+/// The picture in ASCII, which any pipe and any font can carry.
+pub fn drawing(picture: &Picture) -> Vec<String> {
+    let line = |glyphs: Vec<Glyph>| glyphs.into_iter().map(|(c, _)| stand_in(c)).collect::<String>().trim_end().into();
+    plot(picture, 64, 22, Charset::Ascii).into_iter().map(line).collect()
+}
+
+pub fn review(review: &Review) -> Vec<String> {
+    let mistakes = review.mistakes.iter().map(|mistake| format!("Tableau {} ({}). {}", mistake.tableau + 1, mistake.code, mistake.text));
+    review.remarks.iter().cloned().chain(mistakes).chain([review.summary.clone()]).collect()
+}
+
 pub fn figure(figure: &Figure) -> Vec<String> {
     match figure {
         Figure::Grid(shown) => [format!("{}:", shown.title)].into_iter().chain(grid(shown)).collect(),
+        Figure::Picture(picture) => [format!("{}:", picture.title)].into_iter().chain(drawing(picture)).collect(),
     }
 }
 

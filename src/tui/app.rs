@@ -4,6 +4,7 @@ use crossterm::event::{Event, KeyCode, KeyEventKind, KeyModifiers, MouseEventKin
 use ratatui::Frame;
 use ratatui::layout::Rect;
 
+use super::editor::Editor;
 use super::keys::Command;
 use super::menu::{Item, Menu};
 use super::page::Page;
@@ -14,6 +15,7 @@ use crate::formats::Error;
 use crate::lesson::library::Library;
 use crate::lesson::{Course, Sitting, Store, Task};
 use crate::notation::Mark;
+use crate::tutor::drill::Skill;
 use crate::tutor::{Options, Remark, Replay};
 
 /// What a screen makes of an event.
@@ -46,6 +48,11 @@ enum Screen {
     Menu,
     Play(Box<Play>),
     Watch(Box<Watch>),
+    Editor(Box<Editor>),
+}
+
+fn drill(skill: Skill, sitting: Sitting) -> Screen {
+    Screen::Play(Box::new(Play::new(format!("Drill: {}", skill.title()), sitting, true)))
 }
 
 pub struct App {
@@ -55,11 +62,13 @@ pub struct App {
     menu: Option<Menu>,
     screen: Screen,
     page: Option<Page>,
+    /// Editors that were left, with their text.
+    drafts: Vec<Editor>,
 }
 
 impl App {
     fn new(screen: Screen, flags: Options, store: Store) -> Self {
-        Self { store, flags, menu: None, screen, page: None }
+        Self { store, flags, menu: None, screen, page: None, drafts: Vec::new() }
     }
 
     pub fn at_menu(course: Course, flags: Options, store: Store) -> Self {
@@ -72,13 +81,25 @@ impl App {
             let menu = app.menu();
             menu.library.position(&task.id).into_iter().for_each(|at| menu.select(Item::Lesson(at)));
         }
-        app.play(task)?;
+        app.play(task, flags)?;
         // The flags were given for this problem, and not for the lessons that the menu leads to.
         Ok(Self { flags: Options::default(), ..app })
     }
 
     pub fn replaying(title: String, replay: Replay, store: Store) -> Self {
         Self::new(Screen::Watch(Box::new(Watch::new(title, replay))), Options::default(), store)
+    }
+
+    pub fn drilling(skill: Skill, sitting: Sitting, store: Store) -> Self {
+        Self::new(drill(skill, sitting), Options::default(), store)
+    }
+
+    /// Goes to the menu. An editor keeps its text for the next time.
+    fn leave(&mut self) {
+        if let Screen::Editor(editor) = std::mem::replace(&mut self.screen, Screen::Menu) {
+            self.drafts.push(*editor);
+        }
+        self.menu().refresh();
     }
 
     fn menu(&mut self) -> &mut Menu {
@@ -88,12 +109,15 @@ impl App {
     /// The lesson after the one that the menu has selected.
     fn following(&self) -> Option<Item> {
         let menu = self.menu.as_ref()?;
-        let Item::Lesson(at) = menu.item()?;
+        let Item::Lesson(at) = menu.item()? else { return None };
         menu.library.after(at).map(Item::Lesson)
     }
 
-    fn play(&mut self, task: &Task) -> Result<(), Error> {
-        let sitting = Sitting::open(task, self.flags, Some(&self.store))?;
+    fn play(&mut self, task: &Task, flags: Options) -> Result<(), Error> {
+        let mut sitting = Sitting::open(task, flags, Some(&self.store))?;
+        // A typed problem has no other home, so it is kept even before its first move.
+        let warning = task.file.is_empty().then(|| sitting.save()).flatten();
+        sitting.notices.extend(warning);
         self.screen = Screen::Play(Box::new(Play::new(task.title.clone(), sitting, self.following().is_some())));
         Ok(())
     }
@@ -105,10 +129,19 @@ impl App {
                 Ok(task) if command == Command::Watch => task
                     .replay(self.flags.or(task.options))
                     .map(|replay| self.screen = Screen::Watch(Box::new(Watch::new(task.title.clone(), replay)))),
-                Ok(task) => self.play(&task),
+                Ok(task) => self.play(&task, self.flags),
                 Err(_) => Ok(()),
             },
-            None => Ok(()),
+            Some(Item::Drill(skill)) if command == Command::Enter => {
+                self.screen = drill(skill, Sitting::drilling(skill, None, Some(&self.menu().library)));
+                Ok(())
+            }
+            Some(Item::Editor(purpose)) if command == Command::Enter => {
+                let draft = self.drafts.iter().position(|editor| editor.purpose == purpose).map(|at| self.drafts.remove(at));
+                self.screen = Screen::Editor(Box::new(draft.unwrap_or_else(|| Editor::new(purpose, self.flags))));
+                Ok(())
+            }
+            _ => Ok(()),
         };
         self.menu().trouble = opened.err().map(|error| error.to_string());
     }
@@ -133,6 +166,7 @@ impl App {
             (Some(page), _) => page.update(event, area, theme),
             (None, Screen::Play(play)) => play.update(event, area, theme),
             (None, Screen::Watch(watch)) => watch.update(event, area, theme),
+            (None, Screen::Editor(editor)) => editor.update(event),
             (None, Screen::Menu) => self.menu().update(event, area, theme),
         };
         match flow {
@@ -149,14 +183,16 @@ impl App {
             (Command::Help, _) => self.page = Some(Page::help()),
             _ if self.page.is_some() => {}
             (Command::Enter | Command::Watch, Screen::Menu) => self.open(command),
-            (Command::Back, Screen::Play(_) | Screen::Watch(_)) => {
-                self.screen = Screen::Menu;
-                self.menu().refresh();
+            (Command::Back, Screen::Play(_) | Screen::Watch(_) | Screen::Editor(_)) => self.leave(),
+            (Command::Enter, Screen::Editor(editor)) => {
+                if let (Some(task), flags) = (editor.task.clone(), editor.options) {
+                    self.leave();
+                    self.menu().trouble = self.play(&task, flags).err().map(|error| error.to_string());
+                }
             }
             (Command::Next, Screen::Play(_)) => {
                 let next = self.following();
-                self.screen = Screen::Menu;
-                self.menu().refresh();
+                self.leave();
                 next.into_iter().for_each(|item| self.menu().select(item));
                 self.open(Command::Enter);
             }
@@ -180,6 +216,7 @@ impl App {
             (Some(page), _) => page.draw(frame, theme),
             (None, Screen::Play(play)) => play.draw(frame, theme),
             (None, Screen::Watch(watch)) => watch.draw(frame, theme),
+            (None, Screen::Editor(editor)) => editor.draw(frame, theme),
             (None, Screen::Menu) => self.menu.iter().for_each(|menu| menu.draw(frame, self.flags, theme)),
         }
         theme.finish(frame.buffer_mut());

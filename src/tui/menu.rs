@@ -7,20 +7,25 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
 use super::app::{Flow, command_of};
+use super::editor::Purpose;
 use super::keys::{ARROWS, Command, Direction};
 use super::theme::Theme;
 use super::widgets::bars;
 use super::widgets::prose::{self, Sheaf};
-use crate::lesson::library::{Library, Shelved};
+use crate::lesson::library::{Library, OWN_WORK, Shelved};
 use crate::lesson::progress::Standing;
 use crate::notation::Mark;
 use crate::report::text;
 use crate::tutor::Options;
+use crate::tutor::drill::Skill;
+use strum::VariantArray;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Item {
     /// By its place in the library.
     Lesson(usize),
+    Editor(Purpose),
+    Drill(Skill),
 }
 
 pub struct Menu {
@@ -41,13 +46,13 @@ impl Menu {
     }
 
     fn list(&mut self) {
-        self.items = self
-            .library
-            .shelf
-            .iter()
-            .enumerate()
-            .map(|(at, shelved)| (shelved.entry.chapter.clone(), Item::Lesson(at)))
-            .collect();
+        let editors = [Purpose::Problem, Purpose::Review].map(|purpose| (OWN_WORK.into(), Item::Editor(purpose)));
+        let drills = Skill::VARIANTS.iter().map(|&skill| ("Drills".into(), Item::Drill(skill)));
+        let lessons = self.library.shelf.iter().enumerate().map(|(at, shelved)| (shelved.entry.chapter.clone(), Item::Lesson(at)));
+        let (own, course): (Vec<_>, Vec<_>) = lessons.partition(|(chapter, _)| chapter == OWN_WORK);
+        let chosen = self.item();
+        self.items = editors.into_iter().chain(own).chain(drills).chain(course).collect();
+        chosen.into_iter().for_each(|item| self.select(item));
         self.selected = self.selected.min(self.items.len().saturating_sub(1));
     }
 
@@ -83,10 +88,12 @@ impl Menu {
     fn rows(&self, theme: Theme) -> Vec<(Line<'static>, Option<usize>)> {
         let mut rows = Vec::new();
         for (at, (chapter, item)) in self.items.iter().enumerate() {
-            if !chapter.is_empty() && (at == 0 || self.items[at - 1].0 != *chapter) {
-                rows.push((Line::styled(theme.charset.spell(chapter), Style::new().bold()), None));
+            if at == 0 || self.items[at - 1].0 != *chapter {
+                rows.push((Line::styled(theme.charset.spell(if chapter.is_empty() { &self.library.title } else { chapter }), Style::new().bold()), None));
             }
             let (sign, mark, title) = match item {
+                Item::Editor(purpose) => (' ', Mark::Plain, purpose.title().into()),
+                Item::Drill(skill) => (' ', Mark::Plain, skill.title().into()),
                 Item::Lesson(at) => match (&self.library.shelf[*at].entry, self.library.shelf[*at].standing) {
                     (crate::lesson::course::Entry { task: Err(_), id, .. }, _) => {
                         ('!', Mark::Bad, format!("{id} (broken)"))
@@ -153,6 +160,8 @@ impl Menu {
         }
         match self.item() {
             None => Vec::new(),
+            Some(Item::Editor(purpose)) => wrap(purpose.about(), Mark::Plain),
+            Some(Item::Drill(_)) => wrap("Endless fresh questions with small numbers, and the classic traps among them. They lean towards the mistakes that you have made.", Mark::Plain),
             Some(Item::Lesson(at)) => lesson_preview(&self.library.shelf[at], flags, width, theme),
         }
     }

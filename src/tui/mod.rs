@@ -2,6 +2,7 @@
 
 mod app;
 mod cursor;
+mod editor;
 mod keys;
 mod menu;
 mod page;

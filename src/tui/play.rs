@@ -146,6 +146,7 @@ impl Play {
             (Command::Redo, history.forward().is_some()),
             (Command::OtherWay, history.other_branch().is_some()),
             (Command::Explain, scene.lenses.contains(&Lens::Explain)),
+            (Command::Graph, scene.lenses.contains(&Lens::Graph)),
             (Command::Notation, board.is_some()),
             (Command::ByHand, board.is_some() && !finished && !(cx.by_hand && attempt.script().fixed_by_hand)),
             (Command::Restart, !attempt.log().is_empty()),
@@ -199,7 +200,9 @@ impl Play {
                 }
                 return Flow::Stay;
             }
+            Command::Next if self.sitting.is_drill() => Move::Next,
             Command::Next => return Flow::Pass(command),
+            Command::Graph => return self.toggle(Some(Lens::Graph)),
             Command::Explain => return self.toggle(Some(Lens::Explain)),
             Command::WhatIf => return self.toggle(Some(Lens::WhatIf)),
             Command::Hint => Move::Hint,

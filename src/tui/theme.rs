@@ -7,6 +7,7 @@ use ratatui::widgets::Block;
 
 use crate::notation::Mark;
 use crate::report::charset::{Charset, stand_in};
+use crate::tutor::picture::Ink;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Theme {
@@ -45,6 +46,19 @@ impl Theme {
         match mark {
             Mark::Good | Mark::Notable | Mark::Bad => self.tone(mark).underlined(),
             _ => self.tone(mark),
+        }
+    }
+
+    /// For a picture. Shading has no ink.
+    pub fn ink(self, ink: Option<Ink>) -> Style {
+        match ink {
+            None => self.tint(Color::Green).dim(),
+            Some(Ink::Axis) => self.tone(Mark::Quiet),
+            Some(Ink::Row) => self.tone(Mark::Plain),
+            Some(Ink::Level) => self.tint(Color::Magenta),
+            Some(Ink::Cut | Ink::Warning) => self.tone(Mark::Bad),
+            Some(Ink::Edge) => self.tone(Mark::Good),
+            Some(Ink::Walk) => self.accent(),
         }
     }
 

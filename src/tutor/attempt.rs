@@ -259,7 +259,8 @@ impl Attempt {
         self.solved = self.solved || self.exercise().conclusion().is_some();
         let mut remark = step.remark.then(self.exercise().outlook(&self.context())).then(note);
         if self.exercise().is_finished() && !exercise.is_finished() {
-            remark = remark.then(Remark::plain(&script.outro)).then(Remark::plain(self.tally.summary()));
+            let summary = if self.script.unsummed { String::new() } else { self.tally.summary() };
+            remark = remark.then(Remark::plain(&script.outro)).then(Remark::plain(summary));
         }
         Ok(Verdict { changed: true, ..remark.into() })
     }

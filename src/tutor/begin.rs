@@ -6,7 +6,7 @@ use super::board::Board;
 use super::exercise::State;
 use super::options::Options;
 use super::program::Program;
-use crate::engine::{Form, Method, Problem, Spot, Unfit, Written};
+use crate::engine::{Form, Method, Problem, Spot, Tableau, Unfit, Written};
 use crate::formats::Material;
 use crate::notation::Style;
 
@@ -20,25 +20,21 @@ pub struct Obstacle {
 /// The first tableau under the method, or the reason that the method cannot start and one that can.
 pub fn form(problem: &Arc<Problem>, method: Method, options: Options) -> Result<Form, Obstacle> {
     let form = method.form(Arc::clone(problem), options.artificials.unwrap_or_default());
-    let (start, style): (_, Style) = (&form.start, options.style());
-    let reason = match method.unfit(start) {
-        None => return Ok(form),
-        Some(Unfit::NoObjective) => "it needs an objective row, and there is none".into(),
-        Some(Unfit::NegativeConstant(row)) => {
-            format!("it needs a feasible tableau, and {} = {} is below 0", start.basic(row), start.constant(row))
-        }
-        Some(Unfit::ImprovingColumn(column)) => {
+    unfit(&form.start, method, options.style()).map_or(Ok(form), Err)
+}
+
+pub(super) fn unfit(start: &Tableau, method: Method, style: Style) -> Option<Obstacle> {
+    let reason = match method.unfit(start)? {
+        Unfit::NoObjective => "it needs an objective row, and there is none".into(),
+        Unfit::NegativeConstant(row) => format!("it needs a feasible tableau, and {} = {} is below 0", start.basic(row), start.constant(row)),
+        Unfit::ImprovingColumn(column) => {
             let entry = style.shown(start, Spot { row: start.height(), col: column.0 });
-            format!(
-                "no objective entry may be {}, and that of {} is {entry}",
-                style.improving(),
-                start.nonbasic(column)
-            )
+            format!("no objective entry may be {}, and that of {} is {entry}", style.improving(), start.nonbasic(column))
         }
     };
     let others = [Method::Simplex, Method::DualSimplex].into_iter().filter(|other| other.unfit(start).is_none());
     let also = others.map(|other| format!("--method {other}, or ")).collect::<String>();
-    Err(Obstacle {
+    Some(Obstacle {
         cause: format!("{method} cannot start here: {reason}"),
         fix: format!("use {also}--method nna, which starts anywhere"),
     })
@@ -51,7 +47,7 @@ pub fn begin(material: &Material, options: Options, set_up: bool) -> Result<Stat
             let problem = if options.relax { Arc::new(Problem::clone(problem).relaxed()) } else { Arc::clone(problem) };
             let method = options.method.unwrap_or_default();
             let board = Board::start(form(&problem, method, options)?, method, 1);
-            let board = if set_up && problem.written == Written::Algebra { board.to_set_up() } else { board };
+            let board = if set_up && problem.written == Written::Algebra { board.left_blank() } else { board };
             Ok(Arc::new(Program::new(board)))
         }
     }

@@ -7,6 +7,8 @@ use crate::engine::{Outcome, Problem, Rational};
 #[derive(Clone, Debug)]
 pub enum Conclusion {
     Program(Arc<Problem>, Outcome),
+    /// An exercise whose answer is all in its moves.
+    Answered,
 }
 
 impl Conclusion {
@@ -14,13 +16,14 @@ impl Conclusion {
     pub fn status(&self) -> String {
         match self {
             Self::Program(_, outcome) => outcome.status().to_string(),
+            Self::Answered => "answered".into(),
         }
     }
 
     pub fn objective(&self) -> Option<Rational> {
         match self {
             Self::Program(problem, Outcome::Optimal { point, .. }) => Some(problem.value_at(point)),
-            Self::Program(..) => None,
+            _ => None,
         }
     }
 }

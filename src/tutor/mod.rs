@@ -3,14 +3,17 @@
 mod attempt;
 pub mod begin;
 mod board;
+pub mod drill;
 mod exercise;
 mod facts;
 mod history;
 mod moves;
 mod options;
+pub mod picture;
 mod program;
 mod quiz;
 mod replay;
+pub mod review;
 mod scene;
 mod script;
 mod settings;

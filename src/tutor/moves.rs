@@ -13,6 +13,8 @@ named! {
         Unbounded,
         Infeasible,
         Feasible,
+        /// No pattern settles the problem yet.
+        Unfinished,
         Degenerate,
         Stalled,
         Cycling,
@@ -26,6 +28,7 @@ named! {
         #[default]
         Explain,
         WhatIf,
+        Graph,
         Ratios,
     }
 }
@@ -58,6 +61,7 @@ pub enum Move {
     Numbers(Numbers),
     ByHand(bool),
     Look(Lens, Option<Place>),
+    Next,
     Show,
     Help,
 }
@@ -110,6 +114,7 @@ impl fmt::Display for Move {
             Self::ByHand(on) => write!(f, "by-hand {}", if *on { "on" } else { "off" }),
             Self::Look(lens, None) => write!(f, "{lens}"),
             Self::Look(lens, Some(place)) => write!(f, "{lens} {place}"),
+            Self::Next => f.write_str("next"),
             Self::Show => f.write_str("show"),
             Self::Help => f.write_str("help"),
         }

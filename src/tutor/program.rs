@@ -69,6 +69,7 @@ impl Program {
             Claim::Unbounded => (shows(Pattern::Unbounded), true),
             Claim::Infeasible => (shows(Pattern::Infeasible), true),
             Claim::Feasible => (tableau.is_feasible() && !awaits_feasibility(tableau), !tableau.has_objective()),
+            Claim::Unfinished => (board.ending().is_none(), false),
             Claim::Degenerate => (shows(Pattern::Degenerate), false),
             Claim::Stalled => (shows(Pattern::Stalled), false),
             Claim::Cycling => (shows(Pattern::Cycling), false),

@@ -31,6 +31,7 @@ impl Scene {
 #[derive(Clone, Debug)]
 pub enum Figure {
     Grid(Grid),
+    Picture(super::picture::Picture),
 }
 
 /// What a lens shows.

@@ -25,6 +25,8 @@ pub struct Script {
     /// Moves that are made before the student begins.
     pub start: Vec<Move>,
     pub steps: Vec<Cue>,
+    /// The work is too short, or too little the student's own, to end with a summary.
+    pub unsummed: bool,
     pub no_hints: bool,
     /// The lesson is played by hand, and that cannot be turned off.
     pub fixed_by_hand: bool,

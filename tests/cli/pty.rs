@@ -40,7 +40,7 @@ impl Pty {
             master: pair.master,
             child,
             output,
-            parser: vt100::Parser::new(24, 80, 0),
+            parser: vt100::Parser::default(),
         }
     }
 
@@ -69,7 +69,7 @@ impl Pty {
     #[track_caller]
     pub fn until(&mut self, wanted: impl Fn(&vt100::Screen) -> bool) -> &mut Self {
         while !wanted(self.screen()) {
-            match self.output.recv_timeout(Duration::from_secs(60)) {
+            match self.output.recv_timeout(Duration::from_secs(20)) {
                 Ok(bytes) => self.parser.process(&bytes),
                 Err(_) => panic!("the screen stayed at:\n{}", self.screen().contents()),
             }

@@ -4,7 +4,6 @@ mod cells;
 pub mod tableau;
 
 use self::cells::Cut;
-pub use self::cells::is_blank;
 use super::decode::plain_name;
 use super::fault::{Fault, offset, quoted};
 use super::limits;
@@ -58,6 +57,14 @@ pub fn read(text: &str, part: &str, shape: Shape) -> Result<Table, Fault> {
         }
     }
     Err(first_fault.unwrap_or_else(|| no_grid(offset(text, part))))
+}
+
+/// The runs of lines between blank ones that hold a grid. Titles and remarks between grids are passed over.
+pub fn blocks(text: &str) -> Vec<&str> {
+    let lines: Vec<&str> = text.lines().collect();
+    let runs = lines.split(|line| cells::is_blank(line)).filter_map(|run| Some(&text[offset(text, run.first()?)..offset(text, run.last()?) + run.last()?.len()]));
+    let has_row = |line: &str| cells::split(line, Cut::Everywhere).filter(|cell| is_number(cell)).nth(1).is_some();
+    runs.filter(|run| cells::lines(run).count() > 1 && cells::lines(run).any(has_row)).collect()
 }
 
 enum Misread {

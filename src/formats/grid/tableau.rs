@@ -23,10 +23,12 @@ pub struct Typed {
     pub objective: Option<Line>,
     /// The convention that a full tableau was read by, and whether that is only assumed.
     pub full: Option<(Convention, bool)>,
+    /// Whether the text gave all the headings.
+    pub headed: bool,
     pub at: usize,
 }
 
-fn names_objective(heading: &str) -> bool {
+pub fn names_objective(heading: &str) -> bool {
     let name = heading.trim_start_matches('-').to_lowercase();
     ["f", "z", "p", "w", "obj", "objective", "profit", "cost", "x0", "cj-zj", "zj-cj", "c_j-z_j", "z_j-c_j"]
         .contains(&name.as_str())
@@ -73,6 +75,7 @@ pub fn read(table: Table, told: Option<Convention>) -> Result<Typed, Fault> {
     if lines.iter().all(|line| line.heading.is_none()) && (headed || told.is_some()) {
         name_rows_by_unit_columns(&mut lines, objective.as_ref(), &columns);
     }
+    let headed = headed && lines.iter().all(|line| line.heading.is_some());
     let rows: Vec<(String, Line)> = lines
         .into_iter()
         .map(|line| (line.heading.clone().or_else(|| fresh.next()).unwrap_or_default(), line))
@@ -93,7 +96,7 @@ pub fn read(table: Table, told: Option<Convention>) -> Result<Typed, Fault> {
     if let (Some((Convention::PlusC, _)), Some(line)) = (full, &mut objective) {
         line.cells.iter_mut().for_each(|cell| cell.value = -std::mem::take(&mut cell.value));
     }
-    Ok(Typed { columns, rows, objective, full, at })
+    Ok(Typed { columns, rows, objective, full, headed, at })
 }
 
 /// A full tableau need not head its rows: each row's variable is the one with its unit column.
@@ -152,6 +155,10 @@ impl Typed {
                 cause,
                 "a basic variable has 1 in its own row, and 0 in every other and in the objective row",
             ));
+        }
+        let second = self.rows.iter().find(|(heading, _)| ["f", "z", "-f", "-z", "obj", "objective"].contains(&heading.to_lowercase().as_str()));
+        if let Some((heading, line)) = second.filter(|_| self.columns.iter().all(|name| subscript(name).1.is_some())) {
+            return Err(Fault::new(line.at, format!("{heading} looks like an objective row, but it is not the last row"), "keep one objective row, at the bottom"));
         }
         let kept = self.nonbasic();
         if kept.is_empty() {

@@ -3,7 +3,7 @@
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Constraint, Layout, Margin, Position, Rect};
 use ratatui::style::Style;
-use ratatui::text::Line;
+use ratatui::text::{Line, Span};
 use ratatui::widgets::{Paragraph, Widget};
 use unicode_width::UnicodeWidthStr;
 
@@ -12,6 +12,8 @@ use super::path;
 use super::prose::{self, Sheaf, inner_width};
 use crate::engine::Spot;
 use crate::notation::{Grid, Mark};
+use crate::report::plot::{Glyph, plot};
+use crate::tutor::picture::Picture;
 use crate::tui::cursor::Cursor;
 use crate::tui::theme::Theme;
 use crate::tutor::{Attempt, Figure, Pane, Remark, Scene};
@@ -101,6 +103,7 @@ impl Desk<'_> {
         let (width, height) = pane_size(view);
         let figure = self.beside().map(|figure| match figure {
             Figure::Grid(grid) => pane_size(&GridView::new(grid, Cursor::default())),
+            Figure::Picture(_) => (area.width.saturating_sub(width + 42).clamp(30, 90).max(area.width.saturating_sub(width).min(60)), 14),
         });
         let stacked = figure.filter(|figure| width + figure.0 > area.width).map_or(0, |figure| figure.1);
         // The message has what it needs, but past five lines only what the grids can spare.
@@ -114,7 +117,7 @@ impl Desk<'_> {
         let needed = self.scene.panes.iter().any(|pane| pane.needed);
         match figure {
             Some((wide, _)) if width + wide + SIDE + 8 <= main.width => {
-                let [both, panes] = across(main, main.width - (main.width - width - wide).min(40).max(SIDE));
+                let [both, panes] = across(main, main.width - (main.width - width - wide).clamp(SIDE, 40));
                 [areas.board, areas.figure] = across(both, width + (both.width - width - wide) / 2);
                 areas.panes = panes;
             }
@@ -177,6 +180,7 @@ impl Desk<'_> {
                 let follow = Cursor { spot: None, ..self.cursor.on(grid, marked().or(self.cursor.spot)) };
                 self.grid_pane(grid, &GridView::new(grid, follow), Vec::new(), areas.figure, buffer);
             }
+            Some(Figure::Picture(picture)) => self.picture(picture, areas.figure, buffer),
             None => {}
         }
         self.panes(areas.panes, buffer);
@@ -187,6 +191,14 @@ impl Desk<'_> {
             }
             Message::Words(..) => message.render(areas.message, buffer, theme),
         }
+    }
+
+    fn picture(&self, picture: &Picture, pane: Rect, buffer: &mut Buffer) {
+        let inner = pane.inner(Margin::new(1, 1));
+        let line = |glyphs: Vec<Glyph>| glyphs.into_iter().map(|(c, ink)| Span::styled(c.to_string(), self.theme.ink(ink))).collect::<Line<'_>>();
+        let lines = plot(picture, inner.width.saturating_sub(1).into(), inner.height.into(), self.theme.charset);
+        self.theme.pane(&picture.title, Mark::Plain).render(pane, buffer);
+        Paragraph::new(lines.into_iter().map(line).collect::<Vec<_>>()).render(inner, buffer);
     }
 
     fn grid_pane(

@@ -223,6 +223,7 @@ impl Board {
             (Claim::Infeasible, ..) => {
                 "No constant is negative, so the basic solution itself is a feasible point.".into()
             }
+            (Claim::Unfinished, ..) => format!("This {} does settle the problem. Look at every row and every column again.", style.tableau()),
             (Claim::Degenerate, ..) => "No constant is 0. The corner does not count as a constant.".into(),
             (Claim::Stalled, ..) if self.last().is_none() => "No pivot has been made yet.".into(),
             (Claim::Stalled, ..) => "The last pivot did move.".into(),

@@ -9,8 +9,8 @@ use crate::tutor::exercise::{Context, Refusal, Remark, listed};
 use crate::tutor::scene::{Exhibit, Figure};
 
 /// The rule for an entry in letters, and then in the numbers that the notation shows.
-pub fn formula(old: &Tableau, pivot: Pivot, spot: Spot, style: Style) -> (&'static str, String) {
-    let Rectangle { standing, p, b, c, d } = Rectangle::read(pivot, spot, |spot| style.shown(old, spot));
+pub fn formula(shown: &Rectangle, style: Style) -> (&'static str, String) {
+    let Rectangle { standing, p, b, c, d } = shown.clone();
     let (p, b, c, d) = (style.factor(p), style.factor(b), style.factor(c), style.amount(&d));
     match (standing, style.is_dictionary()) {
         (Standing::Pivot, _) => ("1/p", format!("1/{p}")),
@@ -20,6 +20,10 @@ pub fn formula(old: &Tableau, pivot: Pivot, spot: Spot, style: Style) -> (&'stat
         (Standing::InColumn, true) => ("c/p", format!("{c}/{p}")),
         (Standing::Elsewhere, _) => ("d - bc/p", format!("{d} - {b}·{c}/{p}")),
     }
+}
+
+fn formula_at(old: &Tableau, pivot: Pivot, spot: Spot, style: Style) -> (&'static str, String) {
+    formula(&Rectangle::read(pivot, spot, |spot| style.shown(old, spot)), style)
 }
 
 /// The old tableau, with the corners of the spot's rectangle marked.
@@ -43,7 +47,7 @@ impl Working for Arithmetic {
 
     fn rule(&self, board: &Board, spot: Spot, style: Style) -> String {
         let Some((old, pivot)) = board.last() else { return String::new() };
-        let letters = formula(old, pivot, spot, style).0;
+        let letters = formula_at(old, pivot, spot, style).0;
         match Rectangle::new(old, pivot, spot).standing {
             Standing::Pivot => format!("It takes the place of the pivot p, and is {letters}."),
             Standing::InRow => {
@@ -58,7 +62,7 @@ impl Working for Arithmetic {
     }
 
     fn worked(&self, board: &Board, spot: Spot, style: Style) -> String {
-        let formula = board.last().map(|(old, pivot)| formula(old, pivot, spot, style));
+        let formula = board.last().map(|(old, pivot)| formula_at(old, pivot, spot, style));
         formula.map(|(letters, numbers)| format!("The rule here is {letters} = {numbers}.")).unwrap_or_default()
     }
 
@@ -132,7 +136,7 @@ impl Board {
             .nth(spot.col)
             .map(|column| old.column_of(tableau.nonbasic(column)).unwrap_or(pivot.column));
         let was = Spot { row: spot.row, col: column.map_or(old.width(), |column| column.0) };
-        let (letters, numbers) = formula(old, pivot, was, style);
+        let (letters, numbers) = formula_at(old, pivot, was, style);
         let result = if numbers == value { numbers } else { format!("{numbers} = {value}") };
         (
             format!("It came from the last pivot, p, as {letters} = {result}."),

@@ -2,6 +2,7 @@
 
 mod ending;
 mod explain;
+mod graph;
 mod hints;
 mod objections;
 mod pivoting;
@@ -11,12 +12,14 @@ mod view;
 
 use std::sync::Arc;
 
-pub use self::sheet::{Sheet, Working};
+pub use self::explain::formula;
+pub use self::objections::Objector;
+pub use self::sheet::{Sheet, Working, slip_in_words};
 use super::exercise::{Context, Judged, Refusal};
 use super::moves::{Move, Place};
 use super::vocabulary::resolve;
 use crate::engine::pattern::{ending, patterns};
-use crate::engine::{Basis, Ending, Form, Method, Pattern, Phase, Pivot, Sense, Spot, Stage, Tableau, Variable};
+use crate::engine::{Added, Basis, Ending, Form, Method, Pattern, Phase, Pivot, Sense, Spot, Stage, Tableau, Variable};
 use crate::formats::quoted;
 use crate::notation::{Notation, Style, basic_column};
 
@@ -37,6 +40,7 @@ struct Visit {
 pub struct Board {
     pub form: Arc<Form>,
     pub method: Method,
+    pub added: Arc<[Added]>,
     earlier: Vec<Arc<Visit>>,
     now: Arc<Visit>,
     /// The entries that the student has still to fill in.
@@ -50,7 +54,7 @@ impl Board {
             form,
             method,
             now: Arc::new(Visit::new(tableau, step, None, &[], method)),
-            earlier: Vec::new(),
+            added: Arc::new([]), earlier: Vec::new(),
             sheet: None,
         }
     }

@@ -3,14 +3,14 @@
 use super::{Board, Sheet, Working};
 use crate::checker::Code;
 use crate::checker::entry::plain_slip;
-use crate::engine::{Entry, Phase, Sense, Signed, Source, Spot, Written};
+use crate::engine::{Entry, Phase, Sense, Signed, Spot, Written};
 use crate::notation::{Style, algebra};
 
 pub(super) struct FirstTableau;
 
 impl Board {
     /// The board with its first tableau left for the student to write.
-    pub fn to_set_up(self) -> Self {
+    pub fn left_blank(self) -> Self {
         Sheet::blank(self, FirstTableau)
     }
 
@@ -70,10 +70,8 @@ impl Working for FirstTableau {
                 _ => self.rule(board, spot, style),
             };
         };
-        let statement = match origin.source {
-            Source::Row(at) => algebra::row(problem, &problem.rows[at]),
-            Source::Bound(at) => format!("the bounds of {}", problem.variables[at].name),
-        };
+        let statement = &origin.statement;
+        let statement = format!("{} {} {}", algebra::left_side(problem, &statement.terms), algebra::sign(statement.relation), statement.side);
         let scaled = match &origin.scale {
             scale if scale.is_negative() => format!(", multiplied by {scale}"),
             scale if *scale != crate::engine::whole(1) => format!(", multiplied by {scale} to make its numbers whole"),

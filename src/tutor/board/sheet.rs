@@ -74,6 +74,17 @@ impl Sheet {
         Board { sheet: Some(Self { working: Arc::new(working), open: spots.collect() }), ..board }
     }
 
+    /// The board with only this one of its entries blank.
+    pub fn narrowed(board: Board, spot: Spot) -> Board {
+        Board { sheet: board.sheet.clone().map(|sheet| Self { open: BTreeSet::from([spot]), ..sheet }), ..board }
+    }
+
+    /// `row x3, column x2`.
+    pub fn first_open(&self, board: &Board) -> String {
+        let (row, col) = board.headings(self.open.first().copied().unwrap_or_default());
+        format!("row {row}, column {col}")
+    }
+
     pub fn is_open(&self, spot: Spot) -> bool {
         self.open.contains(&spot)
     }
@@ -97,7 +108,7 @@ impl Sheet {
         let mut sheet = self.clone();
         sheet.open.remove(&spot);
         if sheet.open.is_empty() {
-            return Ok(sheet.complete(board, &format!("{shown} is right, and that is all of them."), cx));
+            return Ok(sheet.complete(board, &format!("{shown} is right. {worked}"), cx));
         }
         Ok(Step::amend(
             Board { sheet: Some(sheet), ..board.clone() },
@@ -116,8 +127,7 @@ impl Sheet {
 
     pub(super) fn hint(&self, board: &Board, style: Style) -> Option<Hint> {
         let spot = *self.open.first()?;
-        let (row, col) = board.headings(spot);
-        let what = format!("Take row {row}, column {col}. {}", self.working.rule(board, spot, style));
+        let what = format!("Take {}. {}", self.first_open(board), self.working.rule(board, spot, style));
         let value = Numeral { value: style.shown(board.tableau(), spot), places: None };
         let place = board.place(spot, style);
         Some(Hint::new(what, self.working.worked(board, spot, style), Move::Entry { place, value }).at(spot))

@@ -71,7 +71,7 @@ impl Board {
             panes,
             enter: cursor.and_then(|spot| self.offer_at(spot, style)),
             offers: self.sheet.iter().map(|_| Offer::play("Fill in the rest", Move::Fill)).collect(),
-            lenses: vec![Lens::Explain],
+            lenses: vec![Lens::Explain, Lens::Graph],
             ..Scene::default()
         }
     }
@@ -166,6 +166,7 @@ impl Board {
         let (row, col) = self.headings(Spot::default());
         match lens {
             Lens::Explain => Ok(self.explain(needed(&format!("{row} {col}"))?, cx.style)),
+            Lens::Graph => Ok(self.graph(spot, cx)),
             Lens::WhatIf => self.what_if(needed(&format!("{col} {row}"))?, cx.style),
             Lens::Ratios if cx.practice || self.sheet.is_some() => {
                 Err(Refusal::not_now("The ratios are yours to work out here."))

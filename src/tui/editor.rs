@@ -1,0 +1,130 @@
+//! An editor for a problem or for written work, which shows how the text is understood as it is typed.
+
+use crossterm::event::{Event, KeyCode, KeyModifiers};
+use ratatui::Frame;
+use ratatui::layout::{Constraint, Layout, Margin, Rect};
+use ratatui::style::Style;
+use ratatui::text::Line;
+use ratatui_textarea::TextArea;
+use strum::VariantArray;
+
+use super::app::Flow;
+use super::keys::{Command, Shown};
+use super::theme::Theme;
+use super::widgets::bars;
+use super::widgets::prose::{self, Sheaf};
+use crate::engine::Method;
+use crate::formats::decode::printable;
+use crate::formats::{Error, Kind};
+use crate::lesson::{Task, Text};
+use crate::named;
+use crate::notation::{Mark, Notation};
+use crate::report::text;
+use crate::tutor::Options;
+use crate::tutor::review::written_work;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Purpose {
+    Problem,
+    Review,
+}
+
+impl Purpose {
+    pub fn title(self) -> &'static str {
+        if self == Self::Problem { "Type in a problem" } else { "Check written work" }
+    }
+
+    pub fn about(self) -> &'static str {
+        match self {
+            Self::Problem => "Type or paste a problem in algebra, or a tableau. It is kept with your progress. For example:\n\nmax 3 x + 2 y\nx + y <= 4\nx + 3 y <= 6",
+            Self::Review => "Where did you go wrong on paper? Type or paste your tableaux with their headings, and a blank line between them. Each illegal pivot and each slip is named. One tableau looks like this:\n\n    x1  x2\nx3   1   3   9\nx4   2   1   8\nF   -1  -1   0",
+        }
+    }
+}
+
+pub struct Editor {
+    pub purpose: Purpose,
+    area: TextArea<'static>,
+    kind: Kind,
+    pub options: Options,
+    /// What the text comes to: a task that can be played, and the lines that show it or say what is wrong.
+    pub task: Option<Task>,
+    preview: Vec<(String, Mark)>,
+}
+
+impl Editor {
+    /// A longer text is for a file: reading it again at every key would be felt.
+    const LONGEST: usize = 100_000;
+
+    pub fn new(purpose: Purpose, options: Options) -> Self {
+        let mut area = TextArea::default();
+        area.set_cursor_line_style(Style::new());
+        let mut editor = Self { purpose, area, kind: Kind::default(), options, task: None, preview: Vec::new() };
+        editor.read();
+        editor
+    }
+
+    fn read(&mut self) {
+        let typed = self.area.lines().join("\n");
+        let given = Text { text: printable(&typed), kind: Some(self.kind), notation: self.options.notation, maximize: false };
+        let plain = |lines: Vec<String>| lines.into_iter().map(|line| (line, Mark::Plain)).collect();
+        self.task = None;
+        let read = match self.purpose {
+            _ if typed.trim().is_empty() => Ok(self.purpose.about().lines().map(String::from).collect()),
+            _ if typed.len() > Self::LONGEST => Err(Error::new("", "this text is too long for the editor", "save it in a file, and give that to pivot")),
+            Purpose::Review => written_work(&given.text, self.options, given.told().convention).map(|review| text::review(&review)).map_err(|fault| fault.located("", &given.text)),
+            Purpose::Problem => Task::typed(given, self.options).and_then(|task| {
+                let scene = task.attempt(self.options.or(task.options))?.scene(None);
+                let lines = [text::grid(&scene.grid), vec![String::new()], scene.panes.iter().take(1).flat_map(text::pane).collect(), task.remarks.clone()].concat();
+                self.task = Some(task);
+                Ok(lines)
+            }),
+        };
+        let marked = |(k, line): (usize, &str)| (line.strip_prefix("  ").unwrap_or(line).to_string(), if k == 0 { Mark::Bad } else { Mark::Plain });
+        self.preview = read.map_or_else(|error| error.to_string().lines().enumerate().map(marked).collect(), plain);
+    }
+
+    pub fn update(&mut self, event: &Event) -> Flow {
+        match event {
+            Event::Key(key) => match (key.code, key.modifiers == KeyModifiers::CONTROL) {
+                (KeyCode::Esc, _) => return Flow::Pass(Command::Back),
+                (KeyCode::Char('p'), true) => return Flow::Pass(Command::Enter),
+                (KeyCode::Char('t'), true) => self.options.method = Some(named::next::<Method>(self.options.method.unwrap_or_default())),
+                (KeyCode::Char('r'), true) if self.purpose == Purpose::Problem => self.kind = named::next(self.kind),
+                (KeyCode::Char('n'), true) => self.options.notation = Notation::VARIANTS.iter().copied().map(Some).chain([None]).cycle().skip_while(|&other| other != self.options.notation).nth(1).flatten(),
+                (KeyCode::Char(c), _) if c.is_control() => {}
+                _ => _ = self.area.input(*key),
+            },
+            Event::Paste(pasted) => _ = self.area.insert_str(printable(pasted)),
+            _ => return Flow::Stay,
+        }
+        self.read();
+        Flow::Stay
+    }
+
+    pub fn draw(&self, frame: &mut Frame<'_>, theme: Theme) {
+        let [header, body, foot] = bars::split(frame.area());
+        let [typed, preview]: [Rect; 2] = if body.width >= 120 { Layout::horizontal([Constraint::Fill(1); 2]) } else { Layout::vertical([Constraint::Fill(9), Constraint::Fill(11)]) }.areas(body);
+        bars::header(self.purpose.title(), &[], header, frame.buffer_mut(), theme);
+        frame.render_widget(theme.pane("Your text", Mark::Plain), typed);
+        if !typed.inner(Margin::new(2, 1)).is_empty() {
+            frame.render_widget(&self.area, typed.inner(Margin::new(2, 1)));
+        }
+        let width = prose::inner_width(preview.width);
+        let lines = self.preview.iter().take(200).flat_map(|(line, mark)| match line.is_empty() {
+            true => vec![Line::default()],
+            false => prose::wrap(line, width, theme.tone(*mark), theme),
+        });
+        let title = if self.purpose == Purpose::Problem { "As it is understood" } else { "Review" };
+        Sheaf { more: "…", ..Sheaf::new(title, lines.collect()) }.render(preview, frame.buffer_mut(), theme);
+        let key = |key: &str, label: String| Shown { key: key.into(), label };
+        let keys = [
+            self.task.as_ref().map(|_| key("ctrl-p", "play it".into())),
+            Some(key("ctrl-t", format!("method: {}", self.options.method.unwrap_or_default()))),
+            (self.purpose == Purpose::Problem).then(|| key("ctrl-r", format!("read as: {}", self.kind))),
+            Some(key("ctrl-n", format!("notation: {}", self.options.notation.map_or("as typed".into(), |notation| notation.to_string())))),
+        ];
+        let always = [Command::Back.shown_as("menu"), key("ctrl-c", "quit".into())];
+        bars::keys(&keys.into_iter().flatten().collect::<Vec<_>>(), &always, foot, frame.buffer_mut(), theme);
+    }
+}
