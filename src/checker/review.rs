@@ -5,7 +5,9 @@ use std::collections::HashMap;
 use super::entry::{Rectangle, plain_slip};
 use super::{Code, PivotVerdict, judge_pivot};
 use crate::engine::solve::step;
-use crate::engine::{Entry, Method, Phase, Pivot, Role, Rule, Signed, Spot, Tableau, Variable, heading_order, subscript, whole};
+use crate::engine::{
+    Entry, Method, Phase, Pivot, Role, Rule, Signed, Spot, Tableau, Variable, heading_order, subscript, whole,
+};
 
 /// An entry as it was written, in the condensed tableau's sign, and its decimal places if it has any.
 pub type Cell = (Entry, Option<usize>);
@@ -66,19 +68,32 @@ impl Page {
             };
             Variable { rank: ranks[name.as_str()], role, name: name.as_str().into() }
         };
-        let kept: Vec<usize> = (0..=self.columns.len()).filter(|&col| self.columns.get(col).is_none_or(|name| !self.is_basic(name))).collect();
-        let part = |cells: &[Cell], of: fn(&Entry) -> &crate::engine::Rational| kept.iter().map(|&col| of(&cells[col].0).clone()).collect::<Vec<_>>();
-        let rows: Vec<_> = self.rows[..self.height].iter().map(|(name, cells)| (variable(name), part(cells, |entry| &entry.number))).collect();
-        let borrowing = rows.iter().any(|(x, cells)| x.role != Role::Own && cells.last().is_some_and(Signed::is_positive));
+        let kept: Vec<usize> = (0..=self.columns.len())
+            .filter(|&col| self.columns.get(col).is_none_or(|name| !self.is_basic(name)))
+            .collect();
+        let part = |cells: &[Cell], of: fn(&Entry) -> &crate::engine::Rational| {
+            kept.iter().map(|&col| of(&cells[col].0).clone()).collect::<Vec<_>>()
+        };
+        let rows: Vec<_> = self.rows[..self.height]
+            .iter()
+            .map(|(name, cells)| (variable(name), part(cells, |entry| &entry.number)))
+            .collect();
+        let borrowing =
+            rows.iter().any(|(x, cells)| x.role != Role::Own && cells.last().is_some_and(Signed::is_positive));
         let columns: Vec<Variable> = kept.iter().filter_map(|&col| self.columns.get(col)).map(variable).collect();
         let forced = columns.iter().any(|x| x.role == Role::Auxiliary);
-        let penalty = self.rows[self.height..].iter().find(|(name, _)| name.trim_start_matches('-').eq_ignore_ascii_case("w"));
-        let Some((_, objective)) = penalty.or(self.rows[self.height..].last()) else { return Tableau::new(columns, rows, None) };
+        let penalty =
+            self.rows[self.height..].iter().find(|(name, _)| name.trim_start_matches('-').eq_ignore_ascii_case("w"));
+        let Some((_, objective)) = penalty.or(self.rows[self.height..].last()) else {
+            return Tableau::new(columns, rows, None);
+        };
         let (plain, m) = (part(objective, |entry| &entry.number), part(objective, |entry| &entry.m));
         let tableau = Tableau::new(columns, rows, Some(plain.clone()));
         match method {
             _ if m.iter().any(|factor| *factor != whole(0)) => tableau.with_penalty(&m, Phase::BigM),
-            Method::TwoPhase | Method::Auxiliary if borrowing || forced || penalty.is_some() => tableau.with_penalty(&plain, Phase::One),
+            Method::TwoPhase | Method::Auxiliary if borrowing || forced || penalty.is_some() => {
+                tableau.with_penalty(&plain, Phase::One)
+            }
             _ => tableau,
         }
     }
@@ -86,7 +101,8 @@ impl Page {
 
 /// The pages as tableaux, and what is wrong with them, the first thing first.
 pub fn review(pages: &[Page], method: Method, rule: Rule) -> (Vec<Tableau>, Vec<Finding>) {
-    let mut names: Vec<&str> = pages.iter().flat_map(|page| page.columns.iter().chain(page.basis())).map(String::as_str).collect();
+    let mut names: Vec<&str> =
+        pages.iter().flat_map(|page| page.columns.iter().chain(page.basis())).map(String::as_str).collect();
     names.sort_by_key(|name| heading_order(name));
     let ranks: HashMap<&str, usize> = names.into_iter().zip(0..).collect();
     let mut tableaux: Vec<Tableau> = pages.iter().map(|page| page.tableau(method, &ranks)).collect();
@@ -98,12 +114,18 @@ pub fn review(pages: &[Page], method: Method, rule: Rule) -> (Vec<Tableau>, Vec<
         let leaving: Vec<&String> = old.basis().filter(|name| !new.is_basic(name)).collect();
         let column = |name: &str| before.columns().find(|&column| *before.nonbasic(column).name == *name);
         let pivot = match (&entering[..], &leaving[..]) {
-            ([entering], [leaving]) => column(entering).zip(old.row(leaving)).map(|(column, row)| Pivot { row: crate::engine::Row(row), column }),
+            ([entering], [leaving]) => column(entering)
+                .zip(old.row(leaving))
+                .map(|(column, row)| Pivot { row: crate::engine::Row(row), column }),
             _ => None,
         };
         // Columns may be dropped only where the method drops them, and none may appear.
         let known = new.columns.iter().all(|name| old.column(name).is_some() || old.is_basic(name));
-        let kept = |name: &String| new.is_basic(name) || new.column(name).is_some() || !matches!(method, Method::Nna | Method::Simplex | Method::DualSimplex | Method::Free);
+        let kept = |name: &String| {
+            new.is_basic(name)
+                || new.column(name).is_some()
+                || !matches!(method, Method::Nna | Method::Simplex | Method::DualSimplex | Method::Free)
+        };
         let whole_page = known && old.columns.iter().chain(old.basis()).all(kept);
         let Some(pivot) = pivot.filter(|_| whole_page) else {
             if !(whole_page && entering.is_empty() && leaving.is_empty() && is_restated(old, new)) {
@@ -118,7 +140,9 @@ pub fn review(pages: &[Page], method: Method, rule: Rule) -> (Vec<Tableau>, Vec<
         }
         if before.sign(pivot.row, pivot.column).is_ne() {
             let new_objective = before.phase() == Phase::One && tableaux[at].phase() != Phase::One;
-            slips(old, new, entering[0], leaving[0], new_objective).into_iter().for_each(|(spot, code, flaw)| charge(Some(spot), code, flaw));
+            slips(old, new, entering[0], leaving[0], new_objective)
+                .into_iter()
+                .for_each(|(spot, code, flaw)| charge(Some(spot), code, flaw));
             let mut stepped = before;
             step(&mut stepped, pivot, rule);
             tableaux[at].continue_run(&stepped);
@@ -153,12 +177,18 @@ fn slips(old: &Page, new: &Page, entering: &str, leaving: &str, new_objective: b
         for (col, (written, places)) in cells.iter().enumerate() {
             let (name, spot) = (new.columns.get(col), Spot { row, col });
             if let Some(name) = name.filter(|name| new.is_basic(name)) {
-                let (right, before) = (Entry::from(whole(i64::from(name == heading))), old.column(name).map(|col| &old.rows[was].1[col].0));
+                let (right, before) = (
+                    Entry::from(whole(i64::from(name == heading))),
+                    old.column(name).map(|col| &old.rows[was].1[col].0),
+                );
                 let copied = before == Some(written);
                 let code = plain_slip(&right, written, *places).filter(|_| name == entering || !copied);
                 found.extend(code.map(|code| (spot, if copied { Code::Copied } else { code }, Flaw::Miscopied(right))));
-            } else if let Some(col) = name.map_or(Some(old.columns.len()), |name| old.column(if name == leaving { entering } else { name })) {
-                let rectangle = Rectangle::read(pivot, Spot { row: was, col }, |spot| old.rows[spot.row].1[spot.col].0.clone());
+            } else if let Some(col) =
+                name.map_or(Some(old.columns.len()), |name| old.column(if name == leaving { entering } else { name }))
+            {
+                let rectangle =
+                    Rectangle::read(pivot, Spot { row: was, col }, |spot| old.rows[spot.row].1[spot.col].0.clone());
                 found.extend(rectangle.slip(written, *places).map(|code| (spot, code, Flaw::Slip(rectangle))));
             }
         }

@@ -9,15 +9,22 @@ use crate::report::json;
 
 /// List the lessons
 #[derive(clap::Args)]
-#[command(after_help = "Examples:\n  pivot list\n  pivot list my-course --json")]
+#[command(after_help = "Examples:\n  pivot list --search kolman\n  pivot list my-course --json")]
 pub struct List {
     /// A folder of lessons, instead of the built-in course
     folder: Option<PathBuf>,
+    /// Only the lessons that mention these words, such as a textbook's author
+    #[arg(long, value_name = "WORDS")]
+    search: Option<String>,
 }
 
 impl List {
     pub(super) fn run(self, console: &Console) -> Ran {
-        print(&self.folder.map_or_else(|| Ok(Course::built_in()), |folder| Course::of_folder(&folder))?, console)
+        let mut course = self.folder.map_or_else(|| Ok(Course::built_in()), |folder| Course::of_folder(&folder))?;
+        course.entries.retain(|entry| {
+            entry.task.as_ref().map_or(true, |task| task.matches(self.search.as_deref().unwrap_or_default()))
+        });
+        print(&course, console)
     }
 }
 

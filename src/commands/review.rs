@@ -12,7 +12,9 @@ use crate::tutor::review::written_work;
 
 /// Find the wrong steps in work done on paper
 #[derive(clap::Args)]
-#[command(after_help = "Examples:\n  pivot review my-work.txt\n  pivot review my-work.txt --method dual-simplex --json")]
+#[command(
+    after_help = "Examples:\n  pivot review my-work.txt\n  pivot review my-work.txt --method dual-simplex --json"
+)]
 pub struct Review {
     /// Your tableaux with their headings, separated by blank lines; - for standard input
     file: String,

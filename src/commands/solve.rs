@@ -5,13 +5,11 @@ use std::sync::Arc;
 use super::console::Console;
 use super::flags::Work;
 use super::{Exit, Failure, Ran};
-use crate::engine::solve::solve;
-use crate::engine::{Exchange, Problem};
-use crate::formats::Material;
+use crate::engine::Exchange;
 use crate::lesson::Task;
-use crate::notation::algebra;
 use crate::report::{answer, json};
-use crate::tutor::{Conclusion, Cue, Move, Options, Replay, begin};
+use crate::tutor::solver::{Solved, solved};
+use crate::tutor::{Cue, Move, Options, Replay};
 
 /// Print the answer, with its proof
 #[derive(clap::Args)]
@@ -36,27 +34,18 @@ impl Solve {
 
     fn one(&self, task: &Task, console: &Console) -> Result<(), Failure> {
         let options = Options { practice: false, by_hand: false, ..self.work.options().or(task.options) };
-        let Material::Program(problem) = &task.material;
-        let problem = if options.relax { Arc::new(Problem::clone(problem).relaxed()) } else { Arc::clone(problem) };
-        let method = options.method.unwrap_or_default();
-        let form = begin::form(&problem, method, options).map_err(|obstacle| task.obstacle(obstacle, options))?;
-        let (solution, _) = solve(&form, method, options.rule.unwrap_or_default());
-        let conclusion = Conclusion::Program(Arc::clone(&problem), solution.outcome);
-        let steps = self.steps.then(|| replay(task, options, &solution.pivots)).transpose()?;
+        let Solved { conclusion, pivots } =
+            solved(&task.material, options).map_err(|obstacle| task.obstacle(obstacle, options))?;
+        let steps = self.steps.then(|| replay(task, options, &pivots)).transpose()?;
         if console.json {
             let mut fields = json::conclusion(&conclusion);
-            fields.insert("pivots".into(), json::pivots(&solution.pivots));
+            fields.insert("pivots".into(), json::pivots(&pivots));
             fields.extend(steps.map(|replay| ("steps".into(), tableaux(replay))));
             return Ok(console.emit(fields)?);
         }
         match steps {
             Some(replay) => super::replay::print(task, replay, console)?,
-            None => console.say(
-                ["Problem:".into()]
-                    .into_iter()
-                    .chain(algebra::lines(&problem).into_iter().map(|line| format!("  {line}")))
-                    .chain(task.remarks.clone()),
-            )?,
+            None => console.say(answer::understood(&conclusion).into_iter().chain(task.remarks.clone()))?,
         }
         Ok(console.say([String::new()].into_iter().chain(answer::conclusion(&conclusion, options.style())))?)
     }

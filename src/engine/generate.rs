@@ -7,7 +7,10 @@ use rand_chacha::rand_core::{Rng, SeedableRng};
 
 use super::pattern::{ending, patterns};
 use super::stage::primal;
-use super::{Constraint, Decision, Ending, Form, Method, Pattern, Problem, Rational, Relation, Rule, Signed, Stage, Tableau, whole};
+use super::{
+    Constraint, Decision, Ending, Form, Method, Pattern, Problem, Rational, Relation, Rule, Signed, Stage, Tableau,
+    whole,
+};
 
 /// Seeded chance. ChaCha's stream is the same in every version and on every machine.
 #[derive(Clone)]
@@ -67,9 +70,14 @@ impl Shape {
         let row = |cells: &Vec<i64>| {
             // A negative right side reads better as a row of >=.
             let (sign, relation) = if cells[self.cols] < 0 { (-1, Relation::AtLeast) } else { (1, Relation::AtMost) };
-            Constraint::new(cells[..self.cols].iter().map(|a| whole(a * sign)).enumerate(), relation, whole(cells[self.cols] * sign))
+            Constraint::new(
+                cells[..self.cols].iter().map(|a| whole(a * sign)).enumerate(),
+                relation,
+                whole(cells[self.cols] * sign),
+            )
         };
-        let variables = (0..self.cols).map(|j| Decision::new(format!("x{}", j + 1), whole(grid[self.rows][j]))).collect();
+        let variables =
+            (0..self.cols).map(|j| Decision::new(format!("x{}", j + 1), whole(grid[self.rows][j]))).collect();
         Problem { variables, rows: grid[..self.rows].iter().map(row).collect(), ..Problem::default() }
     }
 
@@ -133,7 +141,11 @@ impl Order {
         match self {
             _ if self.pivots > most => Err(Unmet::TooManyPivots(most)),
             _ if self.several_optima && self.outcome != Wanted::Optimal => Err(Unmet::OptimaWithoutOptimum),
-            _ if self.pivots == 0 && (self.tie || self.stall || (self.infeasible_start && self.outcome == Wanted::Optimal)) => Err(Unmet::NeedsPivot),
+            _ if self.pivots == 0
+                && (self.tie || self.stall || (self.infeasible_start && self.outcome == Wanted::Optimal)) =>
+            {
+                Err(Unmet::NeedsPivot)
+            }
             _ if self.tie && self.rows < 2 => Err(Unmet::NeedsTwoRows),
             _ => Ok(()),
         }
@@ -148,7 +160,11 @@ impl Order {
             let stage = Method::Nna.stage(&tableau);
             let Some(pivot) = stage.choice(&tableau, Rule::Dantzig) else { break };
             // A tie for the first choice would leave the number of pivots open.
-            let firsts = if stage == Stage::Primal { primal::entering(&tableau, Rule::Dantzig).len() } else { Stage::leaving(&tableau, Rule::Dantzig).len() };
+            let firsts = if stage == Stage::Primal {
+                primal::entering(&tableau, Rule::Dantzig).len()
+            } else {
+                Stage::leaving(&tableau, Rule::Dantzig).len()
+            };
             misses += usize::from(firsts > 1);
             tied |= stage == Stage::Primal && primal::least_ratio_rows(&tableau, pivot.column).len() > 1;
             stalled |= tableau.constant_sign(pivot.row).is_eq();
@@ -159,14 +175,26 @@ impl Order {
         let reached = ending(&tableau).map(Ending::pattern);
         let wanted = [Pattern::Optimal, Pattern::Unbounded, Pattern::Infeasible][self.outcome as usize];
         let several = reached == Some(Pattern::Optimal) && patterns(&tableau).contains(&Pattern::AlternativeOptima);
-        let wrong = [reached != Some(wanted), tied != self.tie && (self.tie || !self.stall), stalled != self.stall, several != self.several_optima];
-        6 * (misses + 2 * pivots.abs_diff(self.pivots) + wrong.into_iter().filter(|&wrong| wrong).count()) + awkward.div_ceil(1 + self.cols / 3)
+        let wrong = [
+            reached != Some(wanted),
+            tied != self.tie && (self.tie || !self.stall),
+            stalled != self.stall,
+            several != self.several_optima,
+        ];
+        6 * (misses + 2 * pivots.abs_diff(self.pivots) + wrong.into_iter().filter(|&wrong| wrong).count())
+            + awkward.div_ceil(1 + self.cols / 3)
     }
 
     /// Changes one number at a time, keeps a change that does little or no harm, and begins again when it is stuck.
     pub fn generate(self, seed: u64) -> Result<Problem, Unmet> {
         self.check()?;
-        let shape = Shape { rows: self.rows, cols: self.cols, signed: false, zero_constants: self.stall, negative_constants: self.starts_infeasible() };
+        let shape = Shape {
+            rows: self.rows,
+            cols: self.cols,
+            signed: false,
+            zero_constants: self.stall,
+            negative_constants: self.starts_infeasible(),
+        };
         let (dice, cells) = (&mut Dice::new(seed), (self.rows + 1) * (self.cols + 1));
         // The effort is counted in cells and not in time, so that a seed means the same on every machine.
         let tries = 12_000_000 / (cells * (self.pivots.min(40) + 4));
@@ -176,12 +204,15 @@ impl Order {
                 (grid, distance, idle) = (shape.grid(dice), usize::MAX, 0);
             }
             let (row, col) = (dice.below(self.rows + 1), dice.below(self.cols + 1));
-            let signed = dice.below(5) == 0 && (self.outcome != Wanted::Optimal || self.pivots < self.cols || self.pivots > self.rows);
+            let signed = dice.below(5) == 0
+                && (self.outcome != Wanted::Optimal || self.pivots < self.cols || self.pivots > self.rows);
             let old = std::mem::replace(&mut grid[row][col], Shape { signed, ..shape }.number(row, col, dice));
             match self.distance(shape.problem(&grid)) {
                 0 => return Ok(shape.problem(&grid)),
                 new if new < distance => (distance, idle) = (new, 0),
-                new if new == distance || (new <= distance + 6 && dice.below(60) == 0) => (distance, idle) = (new, idle + 1),
+                new if new == distance || (new <= distance + 6 && dice.below(60) == 0) => {
+                    (distance, idle) = (new, idle + 1)
+                }
                 _ => (grid[row][col], idle) = (old, idle + 1),
             }
         }
@@ -198,6 +229,10 @@ pub fn is_pleasant(number: &Rational) -> bool {
 fn blemishes(tableau: &Tableau) -> usize {
     let zero_rows = tableau.rows().filter(|&row| tableau.columns().all(|column| tableau.sign(row, column).is_eq()));
     let zero_columns = tableau.columns().filter(|&column| tableau.rows().all(|row| tableau.sign(row, column).is_eq()));
-    let same = |a, b| a < b && tableau.width() > 1 && tableau.columns().all(|column| tableau.entry(a, column) == tableau.entry(b, column));
+    let same = |a, b| {
+        a < b
+            && tableau.width() > 1
+            && tableau.columns().all(|column| tableau.entry(a, column) == tableau.entry(b, column))
+    };
     zero_rows.count() + zero_columns.count() + tableau.rows().filter(|&a| tableau.rows().any(|b| same(a, b))).count()
 }

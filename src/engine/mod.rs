@@ -10,6 +10,7 @@ pub mod pattern;
 mod problem;
 pub mod solve;
 pub mod stage;
+pub mod system;
 mod tableau;
 #[cfg(test)]
 pub mod tests;

@@ -7,6 +7,7 @@ mod fault;
 pub mod grid;
 mod limits;
 pub mod number;
+mod system;
 #[cfg(test)]
 mod tests;
 
@@ -16,6 +17,7 @@ pub use self::fault::{Error, Fault, offset, quoted};
 pub use self::grid::tableau::Convention;
 use self::grid::{Shape, tableau};
 use crate::engine::Problem;
+use crate::engine::system::System;
 
 named! {
     /// What a text is to be read as.
@@ -24,6 +26,8 @@ named! {
         #[default]
         Lp,
         Tableau,
+        System,
+        Matrix,
     }
 }
 
@@ -40,6 +44,7 @@ pub struct Told {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Material {
     Program(Arc<Problem>),
+    System(System),
 }
 
 #[derive(Clone, Debug)]
@@ -60,6 +65,8 @@ impl From<Material> for Reading {
 pub fn read(text: &str, told: Told) -> Result<Reading, Fault> {
     let program = |problem| Reading::from(Material::Program(Arc::new(problem)));
     match told.kind {
+        Kind::System => Ok(Material::System(system::read(text)?).into()),
+        Kind::Matrix => Ok(Material::System(system::from_grid(text, true)?).into()),
         Kind::Tableau => read_tableau(text, told),
         Kind::Lp if has_relations(text) => {
             algebra::read(text).map(program).or_else(|fault| read_titled_grid(text, told).ok_or(fault))
@@ -67,7 +74,14 @@ pub fn read(text: &str, told: Told) -> Result<Reading, Fault> {
         Kind::Lp if mentions_objective(text) => {
             read_titled_grid(text, told).map_or_else(|| algebra::read(text).map(program), Ok)
         }
-        Kind::Lp => read_tableau(text, told),
+        // Equations with no objective get the algebra reader's advice.
+        Kind::Lp => read_tableau(text, told).or_else(|fault| {
+            if algebra::read_rows(text).is_ok_and(|rows| !rows.rows.is_empty()) {
+                algebra::read(text).map(program)
+            } else {
+                Err(fault)
+            }
+        }),
     }
 }
 

@@ -75,7 +75,9 @@ fn expectation(task: &Task, attempt: Attempt) -> Vec<String> {
         return vec!["the lesson has no answer to compare with".into()];
     };
     let mut faults = Vec::new();
-    if let Some(status) = expect.status.filter(|status| !(status.eq_ignore_ascii_case(&conclusion.status()) || cycled && *status == Status::Cycling.to_string())) {
+    if let Some(status) = expect.status.filter(|status| {
+        !(status.eq_ignore_ascii_case(&conclusion.status()) || cycled && *status == Status::Cycling.to_string())
+    }) {
         faults.push(format!("the status is expected to be {}, but it is `{}`", quoted(&status), conclusion.status()));
     }
     if let Some(stated) = expect.objective {

@@ -52,6 +52,8 @@ struct Lesson {
 enum Statement {
     Lp(String),
     Tableau(String),
+    System(String),
+    Matrix(String),
     File(String),
 }
 
@@ -139,7 +141,8 @@ pub fn read(id: &str, file: &str, text: &str, folder: Option<&Path>, told: Text)
         outro: prose(lesson.outro.as_deref()),
         start,
         steps,
-        unsummed: false, no_hints: lesson.hints == Some(false),
+        unsummed: false,
+        no_hints: lesson.hints == Some(false),
         fixed_by_hand: by_hand,
     };
     let places = Places {
@@ -174,6 +177,8 @@ fn problem(
     let (kind, inline) = match statement {
         Statement::Lp(inline) => (Kind::Lp, inline),
         Statement::Tableau(inline) => (Kind::Tableau, inline),
+        Statement::System(inline) => (Kind::System, inline),
+        Statement::Matrix(inline) => (Kind::Matrix, inline),
         Statement::File(name) => {
             let path = inside(folder, name).map_err(|(cause, fix)| Fault::new(at, cause, fix).located(file, text))?;
             return Task::of_problem(

@@ -20,6 +20,7 @@ pub fn digest(text: &str) -> String {
 pub fn fingerprint(task: &Task) -> String {
     let mut text = match &task.material {
         Material::Program(problem) => program(problem),
+        Material::System(system) => format!("system {} {}", system.is_matrix, program(&system.rows)),
     };
     let options = task.options;
     let _ = write!(

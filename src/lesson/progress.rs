@@ -80,7 +80,9 @@ impl Sitting {
             *mistakes.entry(code).or_default() += count.min(1000);
         }
         let mut drills = Drills::new(skill, seed.unwrap_or_else(fresh_seed), mistakes);
-        let first = drills.next(Options { notation: preferences.notation, numbers: preferences.numbers, ..Options::default() }.style());
+        let first = drills.next(
+            Options { notation: preferences.notation, numbers: preferences.numbers, ..Options::default() }.style(),
+        );
         Self { drills: Some((drills, library.map(|library| library.store.clone()))), ..Self::passing(first) }
     }
 
@@ -137,7 +139,12 @@ impl Sitting {
             ];
             changes.into_iter().flatten().for_each(|change| drop(attempt.play(&change.to_string())));
         }
-        Ok(Self { attempt, keeper: Some(Keeper { store: store.clone(), saved, file, warned: false }), drills: None, notices })
+        Ok(Self {
+            attempt,
+            keeper: Some(Keeper { store: store.clone(), saved, file, warned: false }),
+            drills: None,
+            notices,
+        })
     }
 
     /// What is said before the first move.

@@ -65,6 +65,8 @@ impl Task {
         let notation = reading
             .convention
             .map(|convention| if convention == Convention::PlusC { Notation::FullPlus } else { Notation::Full });
+        // A system is usually written with every column in view.
+        let notation = notation.or(matches!(reading.material, Material::System(_)).then_some(Notation::Full));
         Ok(Self {
             id: id.into(),
             file: file.into(),
@@ -88,13 +90,27 @@ impl Task {
 
     /// A problem that was typed in. It has no file, so it is named for its text and the method chosen with it.
     pub fn typed(problem: Text, chosen: Options) -> Result<Self, Error> {
-        let id = format!("typed-{}", &super::fingerprint::digest(&format!("{} {}", chosen.method.unwrap_or_default(), problem.text))[..8]);
+        let id = format!(
+            "typed-{}",
+            &super::fingerprint::digest(&format!("{} {}", chosen.method.unwrap_or_default(), problem.text))[..8]
+        );
         let title = one_line(problem.text.lines().find(|line| !line.trim().is_empty()).unwrap_or_default())
             .chars()
             .take(60)
             .collect();
         let task = Self::of_problem(&id, "", problem)?;
         Ok(Self { title, options: Options { method: chosen.method, ..task.options }, ..task })
+    }
+
+    /// The book that it comes from: its source, up to the first comma.
+    pub fn text_name(&self) -> &str {
+        self.source.split(',').next().unwrap_or_default()
+    }
+
+    /// Whether every one of the words stands in its id, title, source or introduction.
+    pub fn matches(&self, words: &str) -> bool {
+        let all = [&self.id, &self.title, &self.source, &self.script.intro].map(|text| text.to_lowercase()).join(" ");
+        words.to_lowercase().split_whitespace().all(|word| all.contains(word))
     }
 
     pub fn is_built_in(&self) -> bool {
@@ -139,7 +155,8 @@ impl Task {
 
     /// A fresh attempt under exactly these options.
     pub fn attempt(&self, options: Options) -> Result<Attempt, Error> {
-        let script = if self.steps(options).is_some() { Arc::clone(&self.script) } else { Arc::new(self.without_steps()) };
+        let script =
+            if self.steps(options).is_some() { Arc::clone(&self.script) } else { Arc::new(self.without_steps()) };
         Attempt::new(&self.material, options, script).map_err(|obstacle| self.obstacle(obstacle, options))
     }
 

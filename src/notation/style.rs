@@ -100,7 +100,15 @@ impl Style {
     }
 
     pub fn amount(self, entry: &Entry) -> String {
-        entry.spelt(|number| self.number(number))
+        if entry.m.is_zero() {
+            return self.number(&entry.number);
+        }
+        let factor = self.number(&entry.m.abs());
+        let text = entry.spelt(|number| self.number(number));
+        // Bare, `4/3M` could be read as 4/(3M).
+        text.strip_suffix(&format!("{factor}M"))
+            .filter(|_| factor.contains('/'))
+            .map_or(text.clone(), |lead| format!("{lead}({factor})M"))
     }
 
     /// An entry as it stands inside a product or a quotient: in brackets, unless it is a plain positive number.

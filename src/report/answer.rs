@@ -3,10 +3,29 @@
 use crate::engine::{Outcome, Problem, Rational, Sense, Signed, Zero};
 use crate::notation::{Style, algebra};
 use crate::tutor::Conclusion;
+use crate::tutor::system::{equations, findings};
+
+/// The problem as it was understood.
+pub fn understood(conclusion: &Conclusion) -> Vec<String> {
+    let (title, lines) = match conclusion {
+        Conclusion::Program(problem, _) => ("Problem:", algebra::lines(problem)),
+        Conclusion::System(system, _) if system.is_matrix => {
+            ("The matrix, as the equations of its null space:", equations(system))
+        }
+        Conclusion::System(system, _) => ("System:", equations(system)),
+        Conclusion::Answered => return Vec::new(),
+    };
+    [title.into()].into_iter().chain(lines.into_iter().map(|line| format!("  {line}"))).collect()
+}
 
 pub fn conclusion(conclusion: &Conclusion, style: Style) -> Vec<String> {
     match conclusion {
         Conclusion::Program(problem, outcome) => program(problem, outcome, style),
+        Conclusion::System(system, reduction) => (!system.is_matrix)
+            .then(|| format!("Status: {}", reduction.solutions))
+            .into_iter()
+            .chain(findings(system, reduction, style))
+            .collect(),
         Conclusion::Answered => Vec::new(),
     }
 }

@@ -2,6 +2,7 @@
 
 use serde_json::{Map, Value, json};
 
+use crate::engine::system::{Reduction, Solutions, System};
 use crate::engine::{Exchange, Outcome, Problem, Rational, Spot};
 use crate::lesson::Course;
 use crate::notation::Grid;
@@ -81,6 +82,7 @@ pub fn conclusion(conclusion: &Conclusion) -> Object {
     let mut fields = object([("status", conclusion.status().into())]);
     fields.extend(match conclusion {
         Conclusion::Program(problem, outcome) => program(problem, outcome),
+        Conclusion::System(solved, reduction) => system(solved, reduction),
         Conclusion::Answered => Object::new(),
     });
     fields
@@ -102,6 +104,25 @@ fn program(problem: &Problem, outcome: &Outcome) -> Object {
         Outcome::Infeasible { farkas } => put("farkas", farkas.as_ref().map(strings)),
         Outcome::Cycling => {}
     }
+    fields
+}
+
+fn system(system: &System, reduction: &Reduction) -> Object {
+    let name = |at: usize| system.rows.variables[at].name.clone();
+    let named = |values: &[Rational]| by_name((0..values.len()).map(name).zip(values.iter().cloned()).collect());
+    let mut fields = match &reduction.solutions {
+        Solutions::Unique { point } => object([("values", named(point))]),
+        Solutions::Many { point, parameters } => object([
+            ("values", named(point)),
+            ("parameters", parameters.iter().map(|(at, way)| (name(*at), named(way))).collect::<Object>().into()),
+        ]),
+        Solutions::Inconsistent { multipliers } => object([("multipliers", strings(multipliers))]),
+    };
+    fields.extend(object([
+        ("rank", reduction.basis.len().into()),
+        ("basis_columns", reduction.basis.iter().map(|at| at + 1).collect()),
+    ]));
+    fields.extend(reduction.inverse.as_ref().map(|rows| ("inverse".into(), rows.iter().map(strings).collect())));
     fields
 }
 

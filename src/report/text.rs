@@ -54,7 +54,10 @@ pub fn drawing(picture: &Picture) -> Vec<String> {
 }
 
 pub fn review(review: &Review) -> Vec<String> {
-    let mistakes = review.mistakes.iter().map(|mistake| format!("Tableau {} ({}). {}", mistake.tableau + 1, mistake.code, mistake.text));
+    let mistakes = review
+        .mistakes
+        .iter()
+        .map(|mistake| format!("Tableau {} ({}). {}", mistake.tableau + 1, mistake.code, mistake.text));
     review.remarks.iter().cloned().chain(mistakes).chain([review.summary.clone()]).collect()
 }
 

@@ -79,7 +79,7 @@ impl App {
         let mut app = Self::new(Screen::Menu, flags, store);
         if task.is_built_in() {
             let menu = app.menu();
-            menu.library.position(&task.id).into_iter().for_each(|at| menu.select(Item::Lesson(at)));
+            menu.library.position(&task.id).into_iter().for_each(|at| menu.reveal(Item::Lesson(at)));
         }
         app.play(task, flags)?;
         // The flags were given for this problem, and not for the lessons that the menu leads to.
@@ -137,7 +137,8 @@ impl App {
                 Ok(())
             }
             Some(Item::Editor(purpose)) if command == Command::Enter => {
-                let draft = self.drafts.iter().position(|editor| editor.purpose == purpose).map(|at| self.drafts.remove(at));
+                let draft =
+                    self.drafts.iter().position(|editor| editor.purpose == purpose).map(|at| self.drafts.remove(at));
                 self.screen = Screen::Editor(Box::new(draft.unwrap_or_else(|| Editor::new(purpose, self.flags))));
                 Ok(())
             }
@@ -193,7 +194,7 @@ impl App {
             (Command::Next, Screen::Play(_)) => {
                 let next = self.following();
                 self.leave();
-                next.into_iter().for_each(|item| self.menu().select(item));
+                next.into_iter().for_each(|item| self.menu().reveal(item));
                 self.open(Command::Enter);
             }
             (Command::TakeOver, Screen::Watch(watch)) => {

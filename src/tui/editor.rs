@@ -36,8 +36,12 @@ impl Purpose {
 
     pub fn about(self) -> &'static str {
         match self {
-            Self::Problem => "Type or paste a problem in algebra, or a tableau. It is kept with your progress. For example:\n\nmax 3 x + 2 y\nx + y <= 4\nx + 3 y <= 6",
-            Self::Review => "Where did you go wrong on paper? Type or paste your tableaux with their headings, and a blank line between them. Each illegal pivot and each slip is named. One tableau looks like this:\n\n    x1  x2\nx3   1   3   9\nx4   2   1   8\nF   -1  -1   0",
+            Self::Problem => {
+                "Type or paste a problem in algebra, or a tableau. It is kept with your progress. For example:\n\nmax 3 x + 2 y\nx + y <= 4\nx + 3 y <= 6"
+            }
+            Self::Review => {
+                "Where did you go wrong on paper? Type or paste your tableaux with their headings, and a blank line between them. Each illegal pivot and each slip is named. One tableau looks like this:\n\n    x1  x2\nx3   1   3   9\nx4   2   1   8\nF   -1  -1   0"
+            }
         }
     }
 }
@@ -66,21 +70,34 @@ impl Editor {
 
     fn read(&mut self) {
         let typed = self.area.lines().join("\n");
-        let given = Text { text: printable(&typed), kind: Some(self.kind), notation: self.options.notation, maximize: false };
+        let given =
+            Text { text: printable(&typed), kind: Some(self.kind), notation: self.options.notation, maximize: false };
         let plain = |lines: Vec<String>| lines.into_iter().map(|line| (line, Mark::Plain)).collect();
         self.task = None;
         let read = match self.purpose {
             _ if typed.trim().is_empty() => Ok(self.purpose.about().lines().map(String::from).collect()),
-            _ if typed.len() > Self::LONGEST => Err(Error::new("", "this text is too long for the editor", "save it in a file, and give that to pivot")),
-            Purpose::Review => written_work(&given.text, self.options, given.told().convention).map(|review| text::review(&review)).map_err(|fault| fault.located("", &given.text)),
+            _ if typed.len() > Self::LONGEST => {
+                Err(Error::new("", "this text is too long for the editor", "save it in a file, and give that to pivot"))
+            }
+            Purpose::Review => written_work(&given.text, self.options, given.told().convention)
+                .map(|review| text::review(&review))
+                .map_err(|fault| fault.located("", &given.text)),
             Purpose::Problem => Task::typed(given, self.options).and_then(|task| {
                 let scene = task.attempt(self.options.or(task.options))?.scene(None);
-                let lines = [text::grid(&scene.grid), vec![String::new()], scene.panes.iter().take(1).flat_map(text::pane).collect(), task.remarks.clone()].concat();
+                let lines = [
+                    text::grid(&scene.grid),
+                    vec![String::new()],
+                    scene.panes.iter().take(1).flat_map(text::pane).collect(),
+                    task.remarks.clone(),
+                ]
+                .concat();
                 self.task = Some(task);
                 Ok(lines)
             }),
         };
-        let marked = |(k, line): (usize, &str)| (line.strip_prefix("  ").unwrap_or(line).to_string(), if k == 0 { Mark::Bad } else { Mark::Plain });
+        let marked = |(k, line): (usize, &str)| {
+            (line.strip_prefix("  ").unwrap_or(line).to_string(), if k == 0 { Mark::Bad } else { Mark::Plain })
+        };
         self.preview = read.map_or_else(|error| error.to_string().lines().enumerate().map(marked).collect(), plain);
     }
 
@@ -89,9 +106,21 @@ impl Editor {
             Event::Key(key) => match (key.code, key.modifiers == KeyModifiers::CONTROL) {
                 (KeyCode::Esc, _) => return Flow::Pass(Command::Back),
                 (KeyCode::Char('p'), true) => return Flow::Pass(Command::Enter),
-                (KeyCode::Char('t'), true) => self.options.method = Some(named::next::<Method>(self.options.method.unwrap_or_default())),
+                (KeyCode::Char('t'), true) => {
+                    self.options.method = Some(named::next::<Method>(self.options.method.unwrap_or_default()))
+                }
                 (KeyCode::Char('r'), true) if self.purpose == Purpose::Problem => self.kind = named::next(self.kind),
-                (KeyCode::Char('n'), true) => self.options.notation = Notation::VARIANTS.iter().copied().map(Some).chain([None]).cycle().skip_while(|&other| other != self.options.notation).nth(1).flatten(),
+                (KeyCode::Char('n'), true) => {
+                    self.options.notation = Notation::VARIANTS
+                        .iter()
+                        .copied()
+                        .map(Some)
+                        .chain([None])
+                        .cycle()
+                        .skip_while(|&other| other != self.options.notation)
+                        .nth(1)
+                        .flatten()
+                }
                 (KeyCode::Char(c), _) if c.is_control() => {}
                 _ => _ = self.area.input(*key),
             },
@@ -104,7 +133,12 @@ impl Editor {
 
     pub fn draw(&self, frame: &mut Frame<'_>, theme: Theme) {
         let [header, body, foot] = bars::split(frame.area());
-        let [typed, preview]: [Rect; 2] = if body.width >= 120 { Layout::horizontal([Constraint::Fill(1); 2]) } else { Layout::vertical([Constraint::Fill(9), Constraint::Fill(11)]) }.areas(body);
+        let [typed, preview]: [Rect; 2] = if body.width >= 120 {
+            Layout::horizontal([Constraint::Fill(1); 2])
+        } else {
+            Layout::vertical([Constraint::Fill(9), Constraint::Fill(11)])
+        }
+        .areas(body);
         bars::header(self.purpose.title(), &[], header, frame.buffer_mut(), theme);
         frame.render_widget(theme.pane("Your text", Mark::Plain), typed);
         if !typed.inner(Margin::new(2, 1)).is_empty() {
@@ -122,7 +156,13 @@ impl Editor {
             self.task.as_ref().map(|_| key("ctrl-p", "play it".into())),
             Some(key("ctrl-t", format!("method: {}", self.options.method.unwrap_or_default()))),
             (self.purpose == Purpose::Problem).then(|| key("ctrl-r", format!("read as: {}", self.kind))),
-            Some(key("ctrl-n", format!("notation: {}", self.options.notation.map_or("as typed".into(), |notation| notation.to_string())))),
+            Some(key(
+                "ctrl-n",
+                format!(
+                    "notation: {}",
+                    self.options.notation.map_or("as typed".into(), |notation| notation.to_string())
+                ),
+            )),
         ];
         let always = [Command::Back.shown_as("menu"), key("ctrl-c", "quit".into())];
         bars::keys(&keys.into_iter().flatten().collect::<Vec<_>>(), &always, foot, frame.buffer_mut(), theme);

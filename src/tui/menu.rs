@@ -1,5 +1,7 @@
 //! The menu: lessons by chapter with the student's progress, and a preview of the one selected.
 
+use std::collections::BTreeSet;
+
 use crossterm::event::{Event, MouseEventKind};
 use ratatui::Frame;
 use ratatui::layout::{Constraint, Layout, Position, Rect};
@@ -9,9 +11,11 @@ use ratatui::text::{Line, Span};
 use super::app::{Flow, command_of};
 use super::editor::Purpose;
 use super::keys::{ARROWS, Command, Direction};
+use super::prompt::{Prompt, Reply};
 use super::theme::Theme;
 use super::widgets::bars;
 use super::widgets::prose::{self, Sheaf};
+use crate::lesson::Task;
 use crate::lesson::library::{Library, OWN_WORK, Shelved};
 use crate::lesson::progress::Standing;
 use crate::notation::Mark;
@@ -33,13 +37,26 @@ pub struct Menu {
     /// Each item under its chapter.
     items: Vec<(String, Item)>,
     selected: usize,
+    /// The words searched for, and whether they are still being typed.
+    search: Prompt,
+    typing: bool,
+    /// The one textbook that is listed.
+    text: Option<String>,
     /// Why the selected item could not be opened.
     pub trouble: Option<String>,
 }
 
 impl Menu {
     pub fn new(library: Library) -> Self {
-        let mut menu = Self { library, items: Vec::new(), selected: 0, trouble: None };
+        let mut menu = Self {
+            library,
+            items: Vec::new(),
+            selected: 0,
+            search: Prompt::new("search:", ""),
+            typing: false,
+            text: None,
+            trouble: None,
+        };
         menu.list();
         menu.offer_next();
         menu
@@ -48,19 +65,76 @@ impl Menu {
     fn list(&mut self) {
         let editors = [Purpose::Problem, Purpose::Review].map(|purpose| (OWN_WORK.into(), Item::Editor(purpose)));
         let drills = Skill::VARIANTS.iter().map(|&skill| ("Drills".into(), Item::Drill(skill)));
-        let lessons = self.library.shelf.iter().enumerate().map(|(at, shelved)| (shelved.entry.chapter.clone(), Item::Lesson(at)));
+        let lessons = self
+            .library
+            .shelf
+            .iter()
+            .enumerate()
+            .map(|(at, shelved)| (shelved.entry.chapter.clone(), Item::Lesson(at)));
         let (own, course): (Vec<_>, Vec<_>) = lessons.partition(|(chapter, _)| chapter == OWN_WORK);
         let chosen = self.item();
         self.items = editors.into_iter().chain(own).chain(drills).chain(course).collect();
+        if self.is_narrowed() {
+            let wanted = |task: &Task| {
+                task.matches(self.search.input.value())
+                    && self.text.as_ref().is_none_or(|text| task.text_name() == text)
+            };
+            self.items.retain(|(_, item)| matches!(item, Item::Lesson(at) if self.library.shelf[*at].entry.task.as_ref().is_ok_and(wanted)));
+            self.selected = 0;
+        }
         chosen.into_iter().for_each(|item| self.select(item));
         self.selected = self.selected.min(self.items.len().saturating_sub(1));
+    }
+
+    fn is_narrowed(&self) -> bool {
+        self.text.is_some() || !self.search.input.value().is_empty()
+    }
+
+    /// Takes the keys that narrow the list, and says whether this was one.
+    fn narrow(&mut self, event: &Event) -> bool {
+        let command = command_of(event);
+        match command {
+            Some(Command::Arrow(Direction::Up | Direction::Down)) => return false,
+            _ if self.typing => match self.search.update(event) {
+                Reply::Pending => {}
+                Reply::Given(_) => self.typing = false,
+                Reply::Cancelled => (self.typing, self.search.input) = Default::default(),
+            },
+            Some(Command::Search) => self.typing = true,
+            Some(Command::OneText) => {
+                let texts: BTreeSet<&str> = self
+                    .library
+                    .shelf
+                    .iter()
+                    .filter_map(|shelved| shelved.entry.task.as_ref().ok())
+                    .map(Task::text_name)
+                    .collect();
+                self.text = texts
+                    .into_iter()
+                    .find(|text| !text.is_empty() && Some(*text) > self.text.as_deref())
+                    .map(String::from);
+            }
+            Some(Command::Back) => (self.text, self.search.input) = Default::default(),
+            _ => return false,
+        }
+        self.list();
+        true
     }
 
     fn offer_next(&mut self) {
         self.library.next_unsolved().into_iter().for_each(|at| self.select(Item::Lesson(at)));
     }
 
-    pub fn select(&mut self, item: Item) {
+    /// Selects the item, and shows the whole list if it is not in the part on show.
+    pub fn reveal(&mut self, item: Item) {
+        if !self.items.iter().any(|(_, other)| *other == item) {
+            (self.text, self.search.input) = Default::default();
+            self.list();
+        }
+        self.select(item);
+    }
+
+    fn select(&mut self, item: Item) {
         self.selected = self.items.iter().position(|(_, other)| *other == item).unwrap_or(self.selected);
     }
 
@@ -71,7 +145,7 @@ impl Menu {
         self.library.refresh();
         self.list();
         if solved(self) && !was_solved {
-            self.selected = (self.selected + 1).min(self.items.len() - 1);
+            self.selected = (self.selected + 1).min(self.items.len().saturating_sub(1));
         }
     }
 
@@ -89,7 +163,13 @@ impl Menu {
         let mut rows = Vec::new();
         for (at, (chapter, item)) in self.items.iter().enumerate() {
             if at == 0 || self.items[at - 1].0 != *chapter {
-                rows.push((Line::styled(theme.charset.spell(if chapter.is_empty() { &self.library.title } else { chapter }), Style::new().bold()), None));
+                rows.push((
+                    Line::styled(
+                        theme.charset.spell(if chapter.is_empty() { &self.library.title } else { chapter }),
+                        Style::new().bold(),
+                    ),
+                    None,
+                ));
             }
             let (sign, mark, title) = match item {
                 Item::Editor(purpose) => (' ', Mark::Plain, purpose.title().into()),
@@ -127,6 +207,9 @@ impl Menu {
     }
 
     pub fn update(&mut self, event: &Event, area: Rect, theme: Theme) -> Flow {
+        if self.narrow(event) {
+            return Flow::Stay;
+        }
         let (list, last) = (Self::areas(area)[0], self.items.len().saturating_sub(1));
         let chapter = |at: usize| self.items.get(at).map(|(chapter, _)| chapter);
         let starts = |at: &usize| *at == 0 || chapter(*at) != chapter(at - 1);
@@ -159,9 +242,12 @@ impl Menu {
             return wrap(trouble, Mark::Bad);
         }
         match self.item() {
-            None => Vec::new(),
+            None => wrap("No lesson matches.", Mark::Plain),
             Some(Item::Editor(purpose)) => wrap(purpose.about(), Mark::Plain),
-            Some(Item::Drill(_)) => wrap("Endless fresh questions with small numbers, and the classic traps among them. They lean towards the mistakes that you have made.", Mark::Plain),
+            Some(Item::Drill(_)) => wrap(
+                "Endless fresh questions with small numbers, and the classic traps among them. They lean towards the mistakes that you have made.",
+                Mark::Plain,
+            ),
             Some(Item::Lesson(at)) => lesson_preview(&self.library.shelf[at], flags, width, theme),
         }
     }
@@ -169,13 +255,46 @@ impl Menu {
     pub fn draw(&self, frame: &mut Frame<'_>, flags: Options, theme: Theme) {
         let ([header, _, foot], [list, preview]) = (bars::split(frame.area()), Self::areas(frame.area()));
         let (solved, all) = self.library.score();
+        let narrowed = [self.search.input.value().to_string()]
+            .into_iter()
+            .chain(self.text.clone())
+            .filter(|words| !words.is_empty());
         let buffer = frame.buffer_mut();
-        bars::header(&self.library.title, &[format!("{solved} of {all} solved")], header, buffer, theme);
+        bars::header(
+            &self.library.title,
+            &narrowed.chain([format!("{solved} of {all} solved")]).collect::<Vec<_>>(),
+            header,
+            buffer,
+            theme,
+        );
         self.sheaf(list, theme).render(list, buffer, theme);
         Sheaf { more: "…", ..Sheaf::new("Preview", self.preview(flags, prose::inner_width(preview.width), theme)) }
             .render(preview, buffer, theme);
-        let keys = [ARROWS.shown_as("choose"), Command::Enter.shown_as("play"), Command::Watch.shown()];
-        bars::keys(&keys, &[Command::Help.shown(), Command::Quit.shown()], foot, buffer, theme);
+        if self.typing {
+            return bars::prompt(
+                &self.search,
+                &[Command::Enter.shown_as("keep these"), Command::Back.shown_as("cancel")],
+                foot,
+                frame,
+                theme,
+            );
+        }
+        let lesson = matches!(self.item(), Some(Item::Lesson(_)));
+        let keys = [
+            Some(ARROWS.shown_as("choose")),
+            self.item().map(|_| Command::Enter.shown_as(if lesson { "play" } else { "open" })),
+            lesson.then(|| Command::Watch.shown()),
+            Some(Command::Search.shown()),
+            Some(Command::OneText.shown_as(if self.text.is_some() { "next text" } else { "one text" })),
+            self.is_narrowed().then(|| Command::Back.shown_as("show all")),
+        ];
+        bars::keys(
+            &keys.into_iter().flatten().collect::<Vec<_>>(),
+            &[Command::Help.shown(), Command::Quit.shown()],
+            foot,
+            buffer,
+            theme,
+        );
     }
 }
 

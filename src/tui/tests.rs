@@ -152,7 +152,7 @@ fn a_click_moves_the_cursor() {
 
 #[test]
 fn a_wide_tableau_scrolls_with_its_margins_held_and_no_number_cut() {
-    let row = |i: usize| (0..12).map(|j| format!("{}/7777777 ", 1_000_000 + 100 * i + j)).collect::<String>() + "42\n";
+    let row = |i: usize| (0..12).map(|j| format!("{}/9999991 ", 1_000_000 + 100 * i + j)).collect::<String>() + "42\n";
     let mut rig = Rig::playing(&((0..30).map(row).collect::<String>() + &"-1 ".repeat(12) + "99"), Options::default());
     for keys in ["", "→→→→→→", "→→→→→", &"↓".repeat(29)] {
         let text = rig.keys(keys).shows(" 42 ").shows(" 99 ").shows("more").text();
@@ -160,10 +160,10 @@ fn a_wide_tableau_scrolls_with_its_margins_held_and_no_number_cut() {
             .lines()
             .take(16)
             .flat_map(|line| line.split([' ', '[', ']']))
-            .filter(|word| word.starts_with("100") && word.contains("/7"));
-        assert!(fractions.clone().count() > 10 && fractions.clone().all(|word| word.ends_with("/7777777")), "{text}");
+            .filter(|word| word.starts_with("100") && word.contains("/9"));
+        assert!(fractions.clone().count() > 10 && fractions.clone().all(|word| word.ends_with("/9999991")), "{text}");
     }
-    rig.shows("[1002911/7777777]").shows("x42").shows("x12");
+    rig.shows("[1002911/9999991]").shows("x42").shows("x12");
 }
 
 #[test]

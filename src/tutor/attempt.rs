@@ -139,7 +139,7 @@ impl Attempt {
 
     pub fn patterns(&self) -> &[Pattern] {
         let hidden = self.cx.practice && self.exercise().conclusion().is_none();
-        self.exercise().board().filter(|_| !hidden).map_or(&[], |board| board.patterns())
+        if hidden { &[] } else { self.exercise().patterns() }
     }
 
     pub fn scene(&self, cursor: Option<Spot>) -> Scene {
@@ -150,7 +150,11 @@ impl Attempt {
     pub fn opening(&self) -> Remark {
         let intro = if self.history.back().is_none() { self.script.intro.as_str() } else { "" };
         let outlook = self.exercise().outlook(&self.context());
-        if intro.is_empty() { outlook } else { Remark::plain(intro).then(Remark::plain(outlook.text)) }
+        match intro {
+            "" if outlook.text.is_empty() => Remark::plain("Choose a pivot, or make a `claim` if the work is done."),
+            "" => outlook,
+            _ => Remark::plain(intro).then(Remark::plain(outlook.text)),
+        }
     }
 
     /// The move that the last rung of a hint gives.

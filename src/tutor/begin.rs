@@ -6,6 +6,7 @@ use super::board::Board;
 use super::exercise::State;
 use super::options::Options;
 use super::program::Program;
+use super::system::Elimination;
 use crate::engine::{Form, Method, Problem, Spot, Tableau, Unfit, Written};
 use crate::formats::Material;
 use crate::notation::Style;
@@ -26,10 +27,16 @@ pub fn form(problem: &Arc<Problem>, method: Method, options: Options) -> Result<
 pub(super) fn unfit(start: &Tableau, method: Method, style: Style) -> Option<Obstacle> {
     let reason = match method.unfit(start)? {
         Unfit::NoObjective => "it needs an objective row, and there is none".into(),
-        Unfit::NegativeConstant(row) => format!("it needs a feasible tableau, and {} = {} is below 0", start.basic(row), start.constant(row)),
+        Unfit::NegativeConstant(row) => {
+            format!("it needs a feasible tableau, and {} = {} is below 0", start.basic(row), start.constant(row))
+        }
         Unfit::ImprovingColumn(column) => {
             let entry = style.shown(start, Spot { row: start.height(), col: column.0 });
-            format!("no objective entry may be {}, and that of {} is {entry}", style.improving(), start.nonbasic(column))
+            format!(
+                "no objective entry may be {}, and that of {} is {entry}",
+                style.improving(),
+                start.nonbasic(column)
+            )
         }
     };
     let others = [Method::Simplex, Method::DualSimplex].into_iter().filter(|other| other.unfit(start).is_none());
@@ -43,6 +50,7 @@ pub(super) fn unfit(start: &Tableau, method: Method, style: Style) -> Option<Obs
 /// `set_up` leaves the first tableau of a problem in algebra to the student.
 pub fn begin(material: &Material, options: Options, set_up: bool) -> Result<State, Obstacle> {
     match material {
+        Material::System(system) => Ok(Arc::new(Elimination::new(system))),
         Material::Program(problem) => {
             let problem = if options.relax { Arc::new(Problem::clone(problem).relaxed()) } else { Arc::clone(problem) };
             let method = options.method.unwrap_or_default();

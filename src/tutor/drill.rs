@@ -50,7 +50,9 @@ struct Trap {
 
 /// Whether simplex goes on, with only one column to choose, and that column is as `wanted`.
 fn sole_column(tableau: &Tableau, wanted: impl Fn(Pivot) -> bool) -> bool {
-    goes_on(tableau) && tableau.improving_columns().count() == 1 && Stage::Primal.choice(tableau, Rule::Any).is_some_and(wanted)
+    goes_on(tableau)
+        && tableau.improving_columns().count() == 1
+        && Stage::Primal.choice(tableau, Rule::Any).is_some_and(wanted)
 }
 
 fn goes_on(tableau: &Tableau) -> bool {
@@ -82,8 +84,12 @@ const fn trap(skill: Skill, tempts: &'static [Code], shows: fn(&Tableau) -> bool
 const TRAPS: &[Trap] = &[
     trap(Skill::Pivot, &[Code::ColumnNotImproving], goes_on),
     trap(Skill::Pivot, &[Code::RatioNotMinimal], |t| sole_column(t, |pivot| t.constant_sign(pivot.row).is_eq())),
-    trap(Skill::Pivot, &[Code::RatioNotMinimal], |t| sole_column(t, |pivot| primal::least_ratio_rows(t, pivot.column).len() == 2)),
-    trap(Skill::Pivot, &[Code::PivotNotPositive], |t| sole_column(t, |pivot| has_entry(t, pivot, std::cmp::Ordering::Less))),
+    trap(Skill::Pivot, &[Code::RatioNotMinimal], |t| {
+        sole_column(t, |pivot| primal::least_ratio_rows(t, pivot.column).len() == 2)
+    }),
+    trap(Skill::Pivot, &[Code::PivotNotPositive], |t| {
+        sole_column(t, |pivot| has_entry(t, pivot, std::cmp::Ordering::Less))
+    }),
     trap(Skill::Pivot, &[Code::ZeroPivot], |t| sole_column(t, |pivot| has_entry(t, pivot, std::cmp::Ordering::Equal))),
     trap(Skill::Pivot, &[Code::RowNotNegative, Code::PivotNotNegative], looks_optimal),
     trap(Skill::Pattern, &[], |t| ending(t) == Some(Ending::Optimal)),
@@ -112,8 +118,16 @@ impl Drills {
     }
 
     fn trap(&mut self) -> &'static Trap {
-        let made = |trap: &Trap| trap.tempts.iter().filter_map(|code| self.mistakes.get(code)).fold(0usize, |sum, &count| sum.saturating_add(count));
-        let weights: Vec<usize> = TRAPS.iter().map(|trap| if [Skill::Mixed, trap.skill].contains(&self.skill) { 2 + made(trap).min(8) } else { 0 }).collect();
+        let made = |trap: &Trap| {
+            trap.tempts
+                .iter()
+                .filter_map(|code| self.mistakes.get(code))
+                .fold(0usize, |sum, &count| sum.saturating_add(count))
+        };
+        let weights: Vec<usize> = TRAPS
+            .iter()
+            .map(|trap| if [Skill::Mixed, trap.skill].contains(&self.skill) { 2 + made(trap).min(8) } else { 0 })
+            .collect();
         &TRAPS[self.dice.weighted(&weights)]
     }
 
@@ -138,13 +152,20 @@ impl Drills {
         let cx = Context { rule, style, practice: true, by_hand: false, step: 1 };
         let mut board = Board::start(self.form(trap), Method::Nna, 1);
         let pivot = Stage::Primal.choice(board.tableau(), Rule::Any).filter(|_| trap.skill == Skill::Entry);
-        if let Some((pivot, Ok(step))) = pivot.map(|pivot| (pivot, board.pivot(pivot, &Context { by_hand: true, step: 0, ..cx }))) {
+        if let Some((pivot, Ok(step))) =
+            pivot.map(|pivot| (pivot, board.pivot(pivot, &Context { by_hand: true, step: 0, ..cx })))
+        {
             let in_line = |spot: &Spot| spot.row == pivot.row.0 || spot.col == pivot.column.0;
-            let spots: Vec<Spot> = board.tableau().spots().filter(|spot| in_line(spot) == trap.tempts.contains(&Code::Sign)).collect();
+            let spots: Vec<Spot> =
+                board.tableau().spots().filter(|spot| in_line(spot) == trap.tempts.contains(&Code::Sign)).collect();
             board = Sheet::narrowed(step.next, self.dice.pick(&spots));
         }
         self.asked += 1;
-        Attempt::at(Arc::new(Question { board, skill: trap.skill, rule, number: self.asked, answered: false }), cx, Arc::new(super::Script { unsummed: true, ..Default::default() }))
+        Attempt::at(
+            Arc::new(Question { board, skill: trap.skill, rule, number: self.asked, answered: false }),
+            cx,
+            Arc::new(super::Script { unsummed: true, ..Default::default() }),
+        )
     }
 }
 
@@ -169,9 +190,15 @@ impl Exercise for Question {
         let (board, cx) = (&self.board, &self.terms(cx));
         let step = match (self.skill, play) {
             _ if self.answered => return Err(Refusal::not_now("This one is answered. Go on with `next`.")),
-            (Skill::Pattern, Move::Claim(Claim::Optimal | Claim::Unbounded | Claim::Infeasible | Claim::Unfinished)) => {
+            (
+                Skill::Pattern,
+                Move::Claim(Claim::Optimal | Claim::Unbounded | Claim::Infeasible | Claim::Unfinished),
+            ) => {
                 Program::new(board.clone()).play(play, cx)?;
-                let reason = board.ending().map_or_else(|| board.doubt(Claim::Optimal, cx.style), |ending| board.reason(ending, cx.style).text);
+                let reason = board.ending().map_or_else(
+                    || board.doubt(Claim::Optimal, cx.style),
+                    |ending| board.reason(ending, cx.style).text,
+                );
                 Step::amend(board.clone(), Remark::good("Right", reason))
             }
             (Skill::Entry, Move::Entry { .. } | Move::Fill) => {
@@ -188,8 +215,13 @@ impl Exercise for Question {
         let tableau = cx.style.tableau();
         Remark::plain(match (self.skill, &self.board.sheet) {
             _ if self.answered => "Go on with `next`.".into(),
-            (_, Some(sheet)) => format!("A pivot has been made. Compute the entry that is missing, in {}.", sheet.first_open(&self.board)),
-            (Skill::Pattern, _) => format!("What does this {tableau} show? Make your `claim`: optimal, unbounded, infeasible or unfinished."),
+            (_, Some(sheet)) => format!(
+                "A pivot has been made. Compute the entry that is missing, in {}.",
+                sheet.first_open(&self.board)
+            ),
+            (Skill::Pattern, _) => format!(
+                "What does this {tableau} show? Make your `claim`: optimal, unbounded, infeasible or unfinished."
+            ),
             (Skill::Bland, _) => "Make the pivot that Bland's rule picks.".into(),
             _ => format!("Make a legal pivot: by simplex if the {tableau} is feasible, and by NNA if it is not."),
         })
@@ -200,15 +232,26 @@ impl Exercise for Question {
             _ if self.answered => None,
             Skill::Pattern => {
                 let hint = self.board.hint(cx).filter(|_| self.board.ending().is_some());
-                let hint = hint.unwrap_or_else(|| Hint::new("", self.board.doubt(Claim::Optimal, cx.style), Move::Claim(Claim::Unfinished)));
-                Some(Hint { what: "Look at the constants first, then along the objective row, then down each improving column.".into(), ..hint })
+                let hint = hint.unwrap_or_else(|| {
+                    Hint::new("", self.board.doubt(Claim::Optimal, cx.style), Move::Claim(Claim::Unfinished))
+                });
+                Some(Hint {
+                    what: "Look at the constants first, then along the objective row, then down each improving column."
+                        .into(),
+                    ..hint
+                })
             }
             _ => self.board.hint(&self.terms(cx)),
         }
     }
 
     fn scene(&self, cx: &Context, cursor: Option<Spot>) -> Scene {
-        let mut scene = Scene { status: vec![format!("question {}", self.number)], panes: Vec::new(), ..self.board.scene(&self.terms(cx), cursor) };
+        let mut scene = Scene {
+            status: vec![format!("question {}", self.number)],
+            panes: Vec::new(),
+            lenses: vec![super::Lens::Explain],
+            ..self.board.scene(&self.terms(cx), cursor)
+        };
         if self.answered {
             scene.enter = Some(Offer::play("next", Move::Next));
         } else if self.skill == Skill::Pattern {

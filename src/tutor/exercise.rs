@@ -7,7 +7,7 @@ use super::facts::Conclusion;
 use super::moves::{Lens, Move};
 use super::scene::{Exhibit, Scene};
 use crate::checker::Code;
-use crate::engine::{Rule, Spot};
+use crate::engine::{Pattern, Rule, Spot};
 use crate::notation::{Mark, Style};
 
 /// One state of an exercise. It never changes: a move gives a new one.
@@ -28,6 +28,10 @@ pub trait Exercise: Send + Sync {
     /// The tableau in play, if there is one.
     fn board(&self) -> Option<&Board> {
         None
+    }
+
+    fn patterns(&self) -> &[Pattern] {
+        self.board().map_or(&[], Board::patterns)
     }
 
     /// Whether nothing more is asked of the student.

@@ -2,11 +2,13 @@
 
 use std::sync::Arc;
 
+use crate::engine::system::{Reduction, System};
 use crate::engine::{Outcome, Problem, Rational};
 
 #[derive(Clone, Debug)]
 pub enum Conclusion {
     Program(Arc<Problem>, Outcome),
+    System(System, Reduction),
     /// An exercise whose answer is all in its moves.
     Answered,
 }
@@ -16,6 +18,7 @@ impl Conclusion {
     pub fn status(&self) -> String {
         match self {
             Self::Program(_, outcome) => outcome.status().to_string(),
+            Self::System(_, reduction) => reduction.solutions.to_string(),
             Self::Answered => "answered".into(),
         }
     }

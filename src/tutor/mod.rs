@@ -17,6 +17,8 @@ pub mod review;
 mod scene;
 mod script;
 mod settings;
+pub mod solver;
+pub mod system;
 mod tally;
 #[cfg(test)]
 mod tests;

@@ -19,6 +19,9 @@ named! {
         Stalled,
         Cycling,
         AlternativeOptima,
+        Unique,
+        Many,
+        Inconsistent,
     }
 }
 

@@ -116,8 +116,11 @@ impl Picture {
     pub fn line(&mut self, half: HalfPlane, ink: Ink, label: impl Into<String>) -> Option<Point> {
         let frame = rectangle(self.low, self.high);
         let other_side = HalfPlane { a: (-half.a.0, -half.a.1), b: -half.b };
-        let crossings = |half: HalfPlane| half.walk(&frame).filter(|(_, crossing)| *crossing).map(|(point, _)| point).collect::<Vec<_>>();
-        let [from, to] = [half, other_side].into_iter().find_map(|half| <[Point; 2]>::try_from(crossings(half)).ok())?;
+        let crossings = |half: HalfPlane| {
+            half.walk(&frame).filter(|(_, crossing)| *crossing).map(|(point, _)| point).collect::<Vec<_>>()
+        };
+        let [from, to] =
+            [half, other_side].into_iter().find_map(|half| <[Point; 2]>::try_from(crossings(half)).ok())?;
         self.stroke(from, to, ink, label);
         Some(between(from, to, 0.5))
     }
@@ -125,6 +128,7 @@ impl Picture {
     /// The arrow that points along a direction, as it looks in this picture.
     pub fn arrow(&self, (x, y): Point) -> char {
         let angle = (y / (self.high.1 - self.low.1)).atan2(x / (self.high.0 - self.low.0));
-        ['→', '↗', '↑', '↖', '←', '↙', '↓', '↘'][((angle / std::f64::consts::FRAC_PI_4).round() as i64).rem_euclid(8) as usize]
+        ['→', '↗', '↑', '↖', '←', '↙', '↓', '↘']
+            [((angle / std::f64::consts::FRAC_PI_4).round() as i64).rem_euclid(8) as usize]
     }
 }

@@ -70,6 +70,11 @@ impl Program {
             Claim::Infeasible => (shows(Pattern::Infeasible), true),
             Claim::Feasible => (tableau.is_feasible() && !awaits_feasibility(tableau), !tableau.has_objective()),
             Claim::Unfinished => (board.ending().is_none(), false),
+            Claim::Unique | Claim::Many | Claim::Inconsistent => {
+                return Err(Refusal::wrong_claim(
+                    "That claim is for a system of equations. Here it is `optimal`, `unbounded` or `infeasible`.",
+                ));
+            }
             Claim::Degenerate => (shows(Pattern::Degenerate), false),
             Claim::Stalled => (shows(Pattern::Stalled), false),
             Claim::Cycling => (shows(Pattern::Cycling), false),

@@ -207,3 +207,60 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_student_who_sees_plus_c_is_never_told_to_look_for_a_negative_entry() {
+    for notation in [Notation::FullPlus, Notation::Dictionary] {
+        let mut machines = attempt(MACHINES, Options { notation: Some(notation), ..Options::default() });
+        let mut said = [accept(&mut machines, "hint"), accept(&mut machines, "pivot x1 x4")].join(" ");
+        said += &refuse(&mut machines, "pivot x4 x1", Code::ColumnNotImproving);
+        said += &refuse(&mut machines, "claim optimal", Code::WrongClaim);
+        assert!(
+            said.contains("positive objective")
+                && said.contains("x4 is -1/2")
+                && said.contains("x2 is 1/2")
+                && !said.contains("negative"),
+            "{said}"
+        );
+    }
+}
+
+#[test]
+fn by_headings_an_entry_has_the_sign_on_show_and_by_number_the_condensed_one() {
+    let mut machines =
+        attempt(MACHINES, Options { notation: Some(Notation::Dictionary), by_hand: true, ..Options::default() });
+    accept(&mut machines, "pivot x1 x4; entry x1 x4 -1/2; entry 2 2 1/2; entry F x2 1/2; entry F rhs 4");
+    assert!(refuse(&mut machines, "entry x3 x4 -1/2", Code::Sign).contains("c/p = (-1)/(-2)"));
+}
+
+#[test]
+fn an_artificial_that_is_basic_at_zero_must_leave_even_on_a_negative_entry() {
+    let mut pinned = attempt("max x1; -x1 = 0", by(Method::TwoPhase));
+    refuse(&mut pinned, "claim unbounded", Code::WrongClaim);
+    accept(&mut pinned, "pivot x1 a1; claim optimal; answer F 0");
+}
+
+#[test]
+fn under_big_m_an_unlimited_column_proves_nothing_while_an_artificial_is_positive() {
+    let mut waiting =
+        attempt("max 5 x1 + x2; x2 >= 2; x2 <= 1", Options { rule: Some(Rule::Bland), ..by(Method::BigM) });
+    refuse(&mut waiting, "claim unbounded", Code::WrongClaim);
+    accept(&mut waiting, "pivot x2 x4; claim infeasible");
+}
+
+#[test]
+fn x0_enters_first_and_leaves_on_a_tie() {
+    let mut tied = attempt("max x1; x1 >= 1; x1 <= 1", by(Method::Auxiliary));
+    refuse(&mut tied, "pivot x1 x2", Code::ColumnNotImproving);
+    refuse(&mut tied, "pivot x0 x3", Code::RowNotNegative);
+    accept(&mut tied, "pivot x0 x2");
+    refuse(&mut tied, "pivot x1 x3", Code::OffRule);
+    assert!(accept(&mut tied, "pivot x1 x0").contains("x0 is dropped"));
+}
+
+#[test]
+fn the_lexicographic_rule_shows_the_rows_that_it_compares() {
+    let mut beale = attempt(BEALE, Options { rule: Some(Rule::Lexicographic), ..Options::default() });
+    assert!(refuse(&mut beale, "pivot x1 x5", Code::OffRule).contains("x6 (0, 0, 2, 0) comes before x5 (0, 4, 0, 0)"));
+    assert!(beale.scene(Some(Spot::default())).notes.contains(&"x5 (0, 4, 0, 0)".to_string()));
+}

@@ -78,7 +78,9 @@ pub const VERBS: &[Verb] = &[
         look(Lens::Explain, words)
     }),
     verb("what-if", "the tableau that the last refused pivot would give", |words| look(Lens::WhatIf, words)),
-    verb("graph", "the picture; with a cell, as in graph x4 x1, where that pivot would land", |words| look(Lens::Graph, words)),
+    verb("graph", "the picture; with a cell, as in graph x4 x1, where that pivot would land", |words| {
+        look(Lens::Graph, words)
+    }),
     verb("next", "in a drill, the next question", |words| bare(words, Move::Next)),
     verb("ratios x1", "the ratios of a column, or of a row in dual simplex", |words| look(Lens::Ratios, words)),
     verb("show", "show the problem and the tableau again", |words| bare(words, Move::Show)),

@@ -102,3 +102,46 @@ fn beales_problem_cycles_only_under_a_rule_that_was_asked_for() {
     assert_eq!((&cycled["status"], &cycled["pivots"]), (&json!("cycling"), &case["pivots"]));
     assert_eq!(pivot("solve - --json --steps", &text(case)).json()["objective"], "5/4");
 }
+
+#[test]
+fn every_system_and_matrix_gives_its_listed_result() {
+    for case in cases(|case| case["kind"] == "matrix") {
+        assert_eq!(
+            pivot("solve - --json --as matrix", &grid(&case["a"])).json()["basis_columns"],
+            case["basis_columns"]
+        );
+    }
+    for case in cases(|case| case["kind"] == "system") {
+        let rows = list(&case["a"])
+            .iter()
+            .zip(words(&case["b"]))
+            .map(|(row, side)| format!("{} {side}\n", words(row).join(" ")));
+        let text: String = rows.collect();
+        assert_eq!(pivot("solve - --json --as system", &text).json()["status"], case["status"], "{}", case["id"]);
+        // The listed point is the basic solution of the text's own basis.
+        let basis = words(&case["x"]).into_iter().zip(1..).filter(|(value, _)| *value != "0").zip(1..);
+        let moves: Vec<String> = basis.map(|((_, j), i)| format!("pivot x{j} e{i}")).collect();
+        if !moves.is_empty() {
+            let last = accepted(
+                &text,
+                "--as system",
+                &format!("{}; claim {}", moves.join("; "), case["status"].as_str().unwrap()),
+            )
+            .pop()
+            .unwrap();
+            assert_eq!(
+                last["values"].as_object().unwrap().values().collect::<Vec<_>>(),
+                list(&case["x"]).iter().collect::<Vec<_>>()
+            );
+        }
+    }
+}
+
+#[test]
+fn a_system_gives_its_inverse_or_the_multipliers_that_refute_it() {
+    assert_eq!(
+        pivot("solve - --json --as system", "3x + 2y = 8\n2x + 3y = 7").json()["inverse"],
+        json!([["3/5", "-2/5"], ["-2/5", "3/5"]])
+    );
+    assert_eq!(pivot("solve - --json --as system", "1 2 3\n2 4 7").json()["multipliers"], json!(["-2", "1"]));
+}

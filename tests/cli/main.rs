@@ -2,8 +2,10 @@
 
 mod cases;
 mod lines;
+mod progress;
 #[cfg(unix)]
 mod pty;
+mod review;
 mod run;
 #[cfg(unix)]
 mod screen;

@@ -62,7 +62,9 @@ pub fn read(text: &str, part: &str, shape: Shape) -> Result<Table, Fault> {
 /// The runs of lines between blank ones that hold a grid. Titles and remarks between grids are passed over.
 pub fn blocks(text: &str) -> Vec<&str> {
     let lines: Vec<&str> = text.lines().collect();
-    let runs = lines.split(|line| cells::is_blank(line)).filter_map(|run| Some(&text[offset(text, run.first()?)..offset(text, run.last()?) + run.last()?.len()]));
+    let runs = lines
+        .split(|line| cells::is_blank(line))
+        .filter_map(|run| Some(&text[offset(text, run.first()?)..offset(text, run.last()?) + run.last()?.len()]));
     let has_row = |line: &str| cells::split(line, Cut::Everywhere).filter(|cell| is_number(cell)).nth(1).is_some();
     runs.filter(|run| cells::lines(run).count() > 1 && cells::lines(run).any(has_row)).collect()
 }

@@ -156,9 +156,16 @@ impl Typed {
                 "a basic variable has 1 in its own row, and 0 in every other and in the objective row",
             ));
         }
-        let second = self.rows.iter().find(|(heading, _)| ["f", "z", "-f", "-z", "obj", "objective"].contains(&heading.to_lowercase().as_str()));
+        let second = self
+            .rows
+            .iter()
+            .find(|(heading, _)| ["f", "z", "-f", "-z", "obj", "objective"].contains(&heading.to_lowercase().as_str()));
         if let Some((heading, line)) = second.filter(|_| self.columns.iter().all(|name| subscript(name).1.is_some())) {
-            return Err(Fault::new(line.at, format!("{heading} looks like an objective row, but it is not the last row"), "keep one objective row, at the bottom"));
+            return Err(Fault::new(
+                line.at,
+                format!("{heading} looks like an objective row, but it is not the last row"),
+                "keep one objective row, at the bottom",
+            ));
         }
         let kept = self.nonbasic();
         if kept.is_empty() {

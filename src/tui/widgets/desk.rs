@@ -13,9 +13,9 @@ use super::prose::{self, Sheaf, inner_width};
 use crate::engine::Spot;
 use crate::notation::{Grid, Mark};
 use crate::report::plot::{Glyph, plot};
-use crate::tutor::picture::Picture;
 use crate::tui::cursor::Cursor;
 use crate::tui::theme::Theme;
+use crate::tutor::picture::Picture;
 use crate::tutor::{Attempt, Figure, Pane, Remark, Scene};
 
 /// The narrowest side pane that is worth showing.
@@ -103,7 +103,9 @@ impl Desk<'_> {
         let (width, height) = pane_size(view);
         let figure = self.beside().map(|figure| match figure {
             Figure::Grid(grid) => pane_size(&GridView::new(grid, Cursor::default())),
-            Figure::Picture(_) => (area.width.saturating_sub(width + 42).clamp(30, 90).max(area.width.saturating_sub(width).min(60)), 14),
+            Figure::Picture(_) => {
+                (area.width.saturating_sub(width + 42).clamp(30, 90).max(area.width.saturating_sub(width).min(60)), 14)
+            }
         });
         let stacked = figure.filter(|figure| width + figure.0 > area.width).map_or(0, |figure| figure.1);
         // The message has what it needs, but past five lines only what the grids can spare.
@@ -195,7 +197,9 @@ impl Desk<'_> {
 
     fn picture(&self, picture: &Picture, pane: Rect, buffer: &mut Buffer) {
         let inner = pane.inner(Margin::new(1, 1));
-        let line = |glyphs: Vec<Glyph>| glyphs.into_iter().map(|(c, ink)| Span::styled(c.to_string(), self.theme.ink(ink))).collect::<Line<'_>>();
+        let line = |glyphs: Vec<Glyph>| {
+            glyphs.into_iter().map(|(c, ink)| Span::styled(c.to_string(), self.theme.ink(ink))).collect::<Line<'_>>()
+        };
         let lines = plot(picture, inner.width.saturating_sub(1).into(), inner.height.into(), self.theme.charset);
         self.theme.pane(&picture.title, Mark::Plain).render(pane, buffer);
         Paragraph::new(lines.into_iter().map(line).collect::<Vec<_>>()).render(inner, buffer);

@@ -23,7 +23,9 @@ fn chunks(paragraph: &str) -> Vec<String> {
         let number = !last.is_empty() && last.chars().all(|c| c.is_ascii_digit() || "-/".contains(c));
         let factor = number && (word.len() == 1 || word.contains(|c: char| c.is_ascii_digit()));
         match chunks.last_mut() {
-            Some(chunk) if in_move || relation(word) || relation(last) || factor || matches!(last, "+" | "-" | "F") => {
+            Some(chunk)
+                if in_move || relation(word) || relation(last) || factor || matches!(last, "+" | "-" | "F" | "d") =>
+            {
                 *chunk += &format!("{TIE}{word}")
             }
             _ => chunks.push(word.into()),
@@ -67,7 +69,8 @@ fn wrap_paragraph(paragraph: &str, width: usize) -> Vec<String> {
 pub fn wrap(text: &str, width: u16, style: Style, theme: Theme) -> Vec<Line<'static>> {
     let mut lines = Vec::new();
     for paragraph in theme.charset.spell(text).lines() {
-        let paragraph = if paragraph.matches('`').count() % 2 == 0 { paragraph.to_string() } else { paragraph.replace('`', "'") };
+        let paragraph =
+            if paragraph.matches('`').count() % 2 == 0 { paragraph.to_string() } else { paragraph.replace('`', "'") };
         let mut bold = true;
         for line in wrap_paragraph(&paragraph, usize::from(width.max(1))) {
             bold = !bold;
@@ -92,7 +95,11 @@ pub fn with_keys(text: &str) -> String {
         Some(key) => format!("`{part}` (key `{key}`)"),
         None => format!("`{part}`"),
     };
-    if text.matches('`').count().is_multiple_of(2) { text.split('`').enumerate().map(named).collect() } else { text.into() }
+    if text.matches('`').count().is_multiple_of(2) {
+        text.split('`').enumerate().map(named).collect()
+    } else {
+        text.into()
+    }
 }
 
 /// The width of the text in a pane.

@@ -121,6 +121,12 @@ impl Board {
                 ),
                 Mark::Notable,
             ),
+            None if self.last().is_none() && tableau.phase() != Phase::Main => Remark::plain(self.borrowed_start()),
+            None if tableau.phase() == Phase::One && tableau.penalty_corner().is_zero() => Remark::plain(format!(
+                "w is 0 already, but phase one goes on until no objective {} is {}.",
+                style.entry(),
+                style.improving()
+            )),
             None if shows(Pattern::Stalled) && self.stage() == Stage::Dual => {
                 Remark::new("A stall", "That is a stall: the basis changed, and the corner did not.", Mark::Notable)
             }
@@ -136,6 +142,24 @@ impl Board {
                 ))
             }
             None => Remark::default(),
+        }
+    }
+
+    /// What the artificial variables of a first tableau are for.
+    fn borrowed_start(&self) -> String {
+        let tableau = self.tableau();
+        let helpers: Vec<String> = tableau
+            .variables()
+            .into_iter()
+            .filter(|x| matches!(x.role, Role::Artificial | Role::Auxiliary))
+            .map(ToString::to_string)
+            .collect();
+        let sum = if let [one] = &helpers[..] { one.clone() } else { format!("({})", helpers.join(" + ")) };
+        match tableau.phase() {
+            Phase::BigM => format!(
+                "The objective is charged M·{sum}, where M is larger than any number: compare the multiples of M first."
+            ),
+            _ => format!("Phase one maximises w = -{sum}. The problem is feasible exactly if w can reach 0."),
         }
     }
 
@@ -223,7 +247,9 @@ impl Board {
             (Claim::Infeasible, ..) => {
                 "No constant is negative, so the basic solution itself is a feasible point.".into()
             }
-            (Claim::Unfinished, ..) => format!("This {} does settle the problem. Look at every row and every column again.", style.tableau()),
+            (Claim::Unfinished, ..) => {
+                format!("This {} does settle the problem. Look at every row and every column again.", style.tableau())
+            }
             (Claim::Degenerate, ..) => "No constant is 0. The corner does not count as a constant.".into(),
             (Claim::Stalled, ..) if self.last().is_none() => "No pivot has been made yet.".into(),
             (Claim::Stalled, ..) => "The last pivot did move.".into(),

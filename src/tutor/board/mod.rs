@@ -54,7 +54,8 @@ impl Board {
             form,
             method,
             now: Arc::new(Visit::new(tableau, step, None, &[], method)),
-            added: Arc::new([]), earlier: Vec::new(),
+            added: Arc::new([]),
+            earlier: Vec::new(),
             sheet: None,
         }
     }

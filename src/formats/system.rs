@@ -1,0 +1,64 @@
+//! A linear system, from equations or from a grid, and a bare matrix.
+
+use super::grid::{self, Shape};
+use super::{Fault, algebra, quoted};
+use crate::engine::system::System;
+use crate::engine::{Rational, Relation, Zero};
+
+pub fn read(text: &str) -> Result<System, Fault> {
+    // Ruling may be drawn with `=`, and a grid may have it before its last column.
+    match from_grid(text, false) {
+        Err(_) if text.lines().any(|line| line.contains(['=', '≤', '≥']) && line.contains(char::is_alphabetic)) => {
+            from_equations(text)
+        }
+        read => read,
+    }
+}
+
+fn from_equations(text: &str) -> Result<System, Fault> {
+    let problem = algebra::read_rows(text)?;
+    let inequality = ["<", ">", "≤", "≥", "\\le", "\\ge"].iter().filter_map(|sign| text.find(sign)).min();
+    let refusal = || {
+        Fault::new(
+            inequality.unwrap_or(0),
+            "a system has only equations",
+            "write = in every row, or give an objective and leave out --as system",
+        )
+    };
+    let equation = |row: &crate::engine::Constraint| {
+        let [(Relation::Equal, side)] = &row.bounds.sides()[..] else { return Err(refusal()) };
+        let mut cells = vec![Rational::zero(); problem.variables.len()];
+        row.terms.iter().for_each(|(j, a)| cells[*j] = a.clone());
+        Ok(cells.into_iter().chain([side.clone()]).collect())
+    };
+    let equations = problem.rows.iter().map(equation).collect::<Result<_, _>>()?;
+    if text.lines().any(|line| {
+        line.split('#')
+            .next()
+            .is_some_and(|line| line.contains(['≥', '≤']) || line.contains(">=") || line.contains("<="))
+    }) {
+        return Err(refusal());
+    }
+    Ok(System::new(problem.variables.iter().map(|x| x.name.clone()).collect(), equations, false))
+}
+
+/// A row for each equation, with its right side last unless the grid `is_matrix`.
+pub fn from_grid(text: &str, is_matrix: bool) -> Result<System, Fault> {
+    let table = grid::read(text, text, if is_matrix { Shape::Plain } else { Shape::Augmented })?;
+    let padded =
+        |line: &grid::Line| Ok(line.numbers()?.into_iter().chain(is_matrix.then(Rational::zero)).collect::<Vec<_>>());
+    let equations: Vec<Vec<Rational>> = table.lines.iter().map(padded).collect::<Result<_, Fault>>()?;
+    let numbered = || (1..equations[0].len()).map(|k| format!("x{k}")).collect();
+    let names: Vec<String> = table
+        .headings
+        .map_or_else(numbered, |names| names.iter().map(|name| super::decode::plain_name(name)).collect());
+    let mut seen = std::collections::HashSet::new();
+    match names.iter().find(|name| !seen.insert(*name)) {
+        Some(name) => Err(Fault::new(
+            table.at,
+            format!("{} is a heading twice", quoted(name)),
+            "give each column its own variable",
+        )),
+        None => Ok(System::new(names, equations, is_matrix)),
+    }
+}
