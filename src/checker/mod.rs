@@ -3,7 +3,10 @@
 mod code;
 pub mod entry;
 mod pivot;
+pub mod proof;
 pub mod review;
+#[cfg(test)]
+mod tests;
 
 pub use code::Code;
 pub use pivot::{PivotVerdict, judge_pivot, leads_to_other_optimum};

@@ -5,6 +5,7 @@ mod drill;
 mod flags;
 mod lines;
 mod list;
+mod meter;
 mod play;
 mod replay;
 mod review;

@@ -4,12 +4,12 @@ use std::sync::Arc;
 
 use super::console::Console;
 use super::flags::Work;
-use super::{Exit, Failure, Ran};
-use crate::engine::Exchange;
+use super::{Exit, Failure, Ran, meter};
+use crate::engine::{Exchange, Outcome, Rule};
 use crate::lesson::Task;
 use crate::report::{answer, json};
 use crate::tutor::solver::{Solved, solved};
-use crate::tutor::{Cue, Move, Options, Replay};
+use crate::tutor::{Conclusion, Cue, Move, Options, Replay};
 
 /// Print the answer, with its proof
 #[derive(clap::Args)]
@@ -27,27 +27,39 @@ pub struct Solve {
 impl Solve {
     pub(super) fn run(self, console: &Console) -> Ran {
         for task in self.work.tasks()? {
-            self.one(&task, console)?;
+            if self.one(&task, console)? == Exit::Faulted {
+                return Ok(Exit::Faulted);
+            }
         }
         Ok(Exit::Answered)
     }
 
-    fn one(&self, task: &Task, console: &Console) -> Result<(), Failure> {
+    fn one(&self, task: &Task, console: &Console) -> Ran {
         let options = Options { practice: false, by_hand: false, ..self.work.options().or(task.options) };
-        let Solved { conclusion, pivots } =
-            solved(&task.material, options).map_err(|obstacle| task.obstacle(obstacle, options))?;
+        // Steps that are shown have to be a method's own.
+        let shown = Options { rule: options.rule.or(self.steps.then_some(Rule::Any)), ..options };
+        let Solved { conclusion, pivots } = meter::watch(|pulse| solved(&task.material, shown, pulse))
+            .map_err(|obstacle| task.obstacle(obstacle, options))?;
+        let exit = if matches!(conclusion, Conclusion::Program(_, Outcome::Stopped { .. })) {
+            Exit::Faulted
+        } else {
+            Exit::Answered
+        };
         let steps = self.steps.then(|| replay(task, options, &pivots)).transpose()?;
         if console.json {
             let mut fields = json::conclusion(&conclusion);
             fields.insert("pivots".into(), json::pivots(&pivots));
             fields.extend(steps.map(|replay| ("steps".into(), tableaux(replay))));
-            return Ok(console.emit(fields)?);
+            fields.extend((!task.remarks.is_empty()).then(|| ("remarks".into(), json::strings(&task.remarks))));
+            console.emit(fields)?;
+            return Ok(exit);
         }
         match steps {
             Some(replay) => super::replay::print(task, replay, console)?,
             None => console.say(answer::understood(&conclusion).into_iter().chain(task.remarks.clone()))?,
         }
-        Ok(console.say([String::new()].into_iter().chain(answer::conclusion(&conclusion, options.style())))?)
+        console.say([String::new()].into_iter().chain(answer::conclusion(&conclusion, options.style())))?;
+        Ok(exit)
     }
 }
 

@@ -8,6 +8,7 @@ mod method;
 mod number;
 pub mod pattern;
 mod problem;
+pub mod quick;
 pub mod solve;
 pub mod stage;
 pub mod system;

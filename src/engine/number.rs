@@ -16,10 +16,7 @@ pub fn whole(n: i64) -> Rational {
 
 /// The nearest float, for placing a dot or ranking candidates. It never decides anything.
 pub fn approximate(number: &Rational) -> f64 {
-    quotient(number.numer(), number.denom())
-}
-
-pub(super) fn quotient(top: &IBig, bottom: &IBig) -> f64 {
+    let (top, bottom) = (number.numer(), number.denom());
     let excess = top.bit_len().max(bottom.bit_len()).saturating_sub(1000);
     if excess == 0 {
         return top.to_f64().value() / bottom.to_f64().value();

@@ -1,6 +1,7 @@
 //! Follows a method to its end, and reads the answer with its proof.
 
 use std::collections::HashSet;
+use std::ops::ControlFlow;
 
 use super::artificial::settle;
 use super::form::Form;
@@ -24,10 +25,38 @@ pub enum Status {
 /// What became of a problem, in its own variables, rows and signs.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Outcome {
-    Optimal { point: Vec<Rational>, duals: Option<Vec<Rational>> },
-    Unbounded { point: Vec<Rational>, ray: Vec<Rational> },
-    Infeasible { farkas: Option<Vec<Rational>> },
+    Optimal {
+        point: Vec<Rational>,
+        duals: Option<Vec<Rational>>,
+    },
+    Unbounded {
+        point: Vec<Rational>,
+        ray: Vec<Rational>,
+    },
+    Infeasible {
+        farkas: Option<Vec<Rational>>,
+    },
     Cycling,
+    /// A search reached its limit, or was interrupted: the best point so far, and the most that could still be had.
+    Stopped {
+        point: Option<Vec<Rational>>,
+        bound: Option<Rational>,
+    },
+}
+
+/// How far a long solve has come.
+#[derive(Clone, Copy, Debug)]
+pub enum Progress {
+    Pivots(usize),
+    Nodes(usize),
+}
+
+/// Hears of each step of a long solve, and may stop it.
+pub type Pulse<'a> = &'a mut dyn FnMut(Progress) -> ControlFlow<()>;
+
+/// The pulse of a solve that nobody watches.
+pub fn unwatched(_: Progress) -> ControlFlow<()> {
+    ControlFlow::Continue(())
 }
 
 impl Outcome {
@@ -37,6 +66,7 @@ impl Outcome {
             Self::Unbounded { .. } => Status::Unbounded,
             Self::Infeasible { .. } => Status::Infeasible,
             Self::Cycling => Status::Cycling,
+            Self::Stopped { .. } => Status::Stopped,
         }
     }
 }
@@ -69,22 +99,29 @@ pub fn working_rule(named: Rule, repeated: bool) -> Rule {
     }
 }
 
-/// Pivots until a pattern settles the tableau. `None` is a cycle under the rule that was named.
-pub fn run(tableau: &mut Tableau, method: Method, rule: Rule, mut made: impl FnMut(Exchange)) -> Option<Ending> {
+/// Pivots until a pattern settles the tableau. It ends without one if the named rule cycles, or if it is stopped.
+pub fn run(
+    tableau: &mut Tableau,
+    method: Method,
+    rule: Rule,
+    pivots: &mut Vec<Exchange>,
+    pulse: Pulse<'_>,
+) -> Result<Ending, Outcome> {
     let mut seen = HashSet::new();
     let mut repeated = false;
     loop {
         if let Some(ending) = ending(tableau) {
-            return Some(ending);
+            return Ok(ending);
         }
         repeated |= !seen.insert(tableau.basis());
-        if repeated && rule == Rule::Dantzig {
-            return None;
-        }
-        let pivot = method.guide().stage(tableau).choice(tableau, working_rule(rule, repeated))?;
-        made(Exchange::at(tableau, pivot));
+        let choice = method.guide().stage(tableau).choice(tableau, working_rule(rule, repeated));
+        let pivot = choice.filter(|_| !repeated || rule != Rule::Dantzig).ok_or(Outcome::Cycling)?;
+        pivots.push(Exchange::at(tableau, pivot));
         step(tableau, pivot, rule);
         settle(tableau);
+        if pulse(Progress::Pivots(pivots.len())).is_break() {
+            return Err(Outcome::Stopped { point: None, bound: None });
+        }
     }
 }
 
@@ -100,7 +137,8 @@ pub fn fitting_method(tableau: &Tableau) -> Method {
 /// Solves from any tableau, by a way that always ends.
 pub fn finish(tableau: &mut Tableau) -> Ending {
     let method = fitting_method(tableau);
-    run(tableau, method, Rule::Any, drop).expect("a tableau with no ending has a pivot, and Bland's rule cannot cycle")
+    run(tableau, method, Rule::Any, &mut Vec::new(), &mut unwatched)
+        .expect("a tableau with no ending has a pivot, and Bland's rule cannot cycle")
 }
 
 /// An optimal tableau with no M in it: big-M's is finished as in phase two, which leaves the point where it is.
@@ -145,9 +183,9 @@ pub struct Solution {
 }
 
 /// Solves by a method that can start on the form, and gives the last tableau too.
-pub fn solve(form: &Form, method: Method, rule: Rule) -> (Solution, Tableau) {
+pub fn solve(form: &Form, method: Method, rule: Rule, pulse: Pulse<'_>) -> (Solution, Tableau) {
     let (mut tableau, mut pivots) = (form.start.clone(), Vec::new());
-    let ending = run(&mut tableau, method, rule, |exchange| pivots.push(exchange));
-    let outcome = ending.map_or(Outcome::Cycling, |ending| outcome(form, &tableau, ending));
+    let ending = run(&mut tableau, method, rule, &mut pivots, pulse);
+    let outcome = ending.map_or_else(|unsettled| unsettled, |ending| outcome(form, &tableau, ending));
     (Solution { outcome, pivots }, tableau)
 }

@@ -10,11 +10,17 @@ pub struct Fault {
     pub at: usize,
     pub cause: String,
     pub fix: String,
+    /// The text is past a limit, so no other way of reading it is tried.
+    pub is_limit: bool,
 }
 
 impl Fault {
     pub fn new(at: usize, cause: impl Into<String>, fix: impl Into<String>) -> Self {
-        Self { at, cause: cause.into(), fix: fix.into() }
+        Self { at, cause: cause.into(), fix: fix.into(), is_limit: false }
+    }
+
+    pub fn limit(at: usize, cause: impl Into<String>, fix: &str) -> Self {
+        Self { is_limit: true, ..Self::new(at, cause, fix) }
     }
 
     pub fn located(self, file: &str, text: &str) -> Error {

@@ -13,5 +13,5 @@ pub fn check_grid(height: usize, width: usize, at: usize) -> Result<(), Fault> {
         return Ok(());
     }
     let cause = format!("the tableau would be {height} by {width} or more, past the limit of 1,000,000 entries");
-    Err(Fault::new(at, cause, "use fewer rows or variables, or a solver made for large problems"))
+    Err(Fault::limit(at, cause, "use fewer rows or variables, or a solver made for large problems"))
 }

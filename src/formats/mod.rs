@@ -6,16 +6,19 @@ mod draft;
 mod fault;
 pub mod grid;
 mod limits;
+mod lp;
+mod mps;
 pub mod number;
 mod system;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 
 use std::sync::Arc;
 
 pub use self::fault::{Error, Fault, offset, quoted};
 pub use self::grid::tableau::Convention;
 use self::grid::{Shape, tableau};
+use self::lp::Likeness;
 use crate::engine::Problem;
 use crate::engine::system::System;
 
@@ -64,10 +67,22 @@ impl From<Material> for Reading {
 
 pub fn read(text: &str, told: Told) -> Result<Reading, Fault> {
     let program = |problem| Reading::from(Material::Program(Arc::new(problem)));
+    let likeness = lp::likeness(text);
     match told.kind {
         Kind::System => Ok(Material::System(system::read(text)?).into()),
         Kind::Matrix => Ok(Material::System(system::from_grid(text, true)?).into()),
         Kind::Tableau => read_tableau(text, told),
+        Kind::Lp if mps::is_mps(text) => {
+            mps::read(text, told.maximize).map(|(problem, remarks)| Reading { remarks, ..program(problem) })
+        }
+        Kind::Lp if likeness != Likeness::Unlike => {
+            let as_algebra = |fault: Fault| match fault.is_limit {
+                true => Err(fault),
+                false => algebra::read(text)
+                    .map_err(|other| if likeness == Likeness::Sure || fault.at >= other.at { fault } else { other }),
+            };
+            lp::read(text, likeness).or_else(as_algebra).map(program)
+        }
         Kind::Lp if has_relations(text) => {
             algebra::read(text).map(program).or_else(|fault| read_titled_grid(text, told).ok_or(fault))
         }
@@ -76,7 +91,7 @@ pub fn read(text: &str, told: Told) -> Result<Reading, Fault> {
         }
         // Equations with no objective get the algebra reader's advice.
         Kind::Lp => read_tableau(text, told).or_else(|fault| {
-            if algebra::read_rows(text).is_ok_and(|rows| !rows.rows.is_empty()) {
+            if !fault.is_limit && algebra::read_rows(text).is_ok_and(|rows| !rows.rows.is_empty()) {
                 algebra::read(text).map(program)
             } else {
                 Err(fault)

@@ -131,7 +131,7 @@ fn signed(text: &str) -> (bool, &str) {
 }
 
 pub fn too_long(at: usize) -> Fault {
-    Fault::new(
+    Fault::limit(
         at,
         "this number is past the limit of 1,000 digits, its exponent counted",
         "write a shorter number, or rescale the row",
@@ -190,5 +190,36 @@ impl Reader<'_> {
         let ten_to = |power: usize| IBig::from(10).pow(power);
         let (up, down) = if shrinks { (0, places.len() + power) } else { (power, places.len()) };
         Ok(Rational::new(digits * ten_to(up), ten_to(down)))
+    }
+}
+
+/// One end of a bound, as solvers' files write it.
+#[derive(Clone, Debug)]
+pub enum End {
+    Below,
+    At(Rational),
+    Above,
+}
+
+impl End {
+    pub fn is_infinity(word: &str) -> bool {
+        word.eq_ignore_ascii_case("inf") || word.eq_ignore_ascii_case("infinity")
+    }
+
+    /// By their convention, 1e30 and beyond is no end at all.
+    pub fn of(value: Rational) -> Self {
+        let huge = Rational::from_integer(IBig::from(10).pow(30));
+        match value {
+            _ if value >= huge => Self::Above,
+            _ if value <= -huge => Self::Below,
+            _ => Self::At(value),
+        }
+    }
+
+    pub fn read(text: &str, number: impl FnOnce() -> Result<Rational, Fault>) -> Result<Self, Fault> {
+        match signed(text) {
+            (negative, word) if Self::is_infinity(word) => Ok(if negative { Self::Below } else { Self::Above }),
+            _ => number().map(Self::of),
+        }
     }
 }

@@ -8,7 +8,10 @@ use crate::engine::{Rational, Relation, Zero};
 pub fn read(text: &str) -> Result<System, Fault> {
     // Ruling may be drawn with `=`, and a grid may have it before its last column.
     match from_grid(text, false) {
-        Err(_) if text.lines().any(|line| line.contains(['=', '≤', '≥']) && line.contains(char::is_alphabetic)) => {
+        Err(fault)
+            if !fault.is_limit
+                && text.lines().any(|line| line.contains(['=', '≤', '≥']) && line.contains(char::is_alphabetic)) =>
+        {
             from_equations(text)
         }
         read => read,

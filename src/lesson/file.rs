@@ -198,6 +198,7 @@ fn problem(
                 at,
                 cause: format!("in line {line} of the problem, {}", fault.cause),
                 fix: format!("{}; a raw string, r\"…\", keeps backslashes", fault.fix),
+                ..fault
             }
             .located(file, text)
         }

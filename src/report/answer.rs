@@ -77,6 +77,16 @@ fn program(problem: &Problem, outcome: &Outcome, style: Style) -> Vec<String> {
         Outcome::Infeasible { farkas: None } => {
             lines.push("The rows can be met, but by no point with the whole numbers that are asked for.".into())
         }
+        Outcome::Stopped { point, bound } => {
+            lines.push("The search stopped before its end.".into());
+            lines.extend(
+                bound.as_ref().map(|bound| format!("No point can do better than F = {}.", style.number(bound))),
+            );
+            lines.push(point.as_ref().map_or("No point has been found so far.".into(), |point| {
+                format!("The best so far is F = {}, at:", style.number(&problem.value_at(point)))
+            }));
+            lines.extend(point.iter().flat_map(|point| values(problem.named(point), style)));
+        }
         Outcome::Cycling => {
             lines.push("A basis came back, so this rule would go round for ever. --rule bland always ends.".into())
         }

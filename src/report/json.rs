@@ -3,7 +3,7 @@
 use serde_json::{Map, Value, json};
 
 use crate::engine::system::{Reduction, Solutions, System};
-use crate::engine::{Exchange, Outcome, Problem, Rational, Spot};
+use crate::engine::{Exchange, Outcome, Problem, Rational, Sense, Spot};
 use crate::lesson::Course;
 use crate::notation::Grid;
 use crate::tutor::review::{Mistake, Review};
@@ -90,6 +90,7 @@ pub fn conclusion(conclusion: &Conclusion) -> Object {
 
 fn program(problem: &Problem, outcome: &Outcome) -> Object {
     let mut fields = Object::new();
+    fields.insert("sense".into(), if problem.sense == Sense::Max { "max" } else { "min" }.into());
     let mut put = |name: &str, value: Option<Value>| fields.extend(value.map(|value| (name.into(), value)));
     match outcome {
         Outcome::Optimal { point, duals } => {
@@ -103,6 +104,11 @@ fn program(problem: &Problem, outcome: &Outcome) -> Object {
         }
         Outcome::Infeasible { farkas } => put("farkas", farkas.as_ref().map(strings)),
         Outcome::Cycling => {}
+        Outcome::Stopped { point, bound } => {
+            put("objective", point.as_ref().map(|point| problem.value_at(point).to_string().into()));
+            put("values", point.as_ref().map(|point| by_name(problem.named(point))));
+            put("bound", bound.as_ref().map(|bound| bound.to_string().into()));
+        }
     }
     fields
 }

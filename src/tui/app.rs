@@ -34,6 +34,11 @@ pub enum Wish {
     Quit,
 }
 
+/// In raw mode Ctrl-C is only a key.
+pub fn is_interrupt(event: &Event) -> bool {
+    matches!(event, Event::Key(key) if key.modifiers == KeyModifiers::CONTROL && key.code == KeyCode::Char('c'))
+}
+
 /// The wheel scrolls as the page keys do.
 pub fn command_of(event: &Event) -> Option<Command> {
     match event {
@@ -150,9 +155,7 @@ impl App {
     pub fn update(&mut self, event: &Event, area: Rect, theme: Theme) -> Wish {
         match event {
             Event::Key(key) if key.kind == KeyEventKind::Release => return Wish::Nothing,
-            Event::Key(key) if key.modifiers == KeyModifiers::CONTROL && key.code == KeyCode::Char('c') => {
-                return Wish::Quit;
-            }
+            _ if is_interrupt(event) => return Wish::Quit,
             Event::Key(key) if key.modifiers == KeyModifiers::CONTROL && key.code == KeyCode::Char('z') => {
                 return Wish::Suspend;
             }

@@ -1,15 +1,19 @@
 //! Takes the terminal, runs the screen, and gives the terminal back however the program ends.
 
+use std::collections::VecDeque;
 use std::io::{self, BufWriter, Stdout};
-use std::time::Duration;
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::time::{Duration, Instant};
 
-use crossterm::event::{self, DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture};
+use crossterm::event::{
+    self, DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture, Event,
+};
 use crossterm::terminal::{self, Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::{cursor, execute};
 use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
 
-use super::app::{App, Wish};
+use super::app::{App, Wish, is_interrupt};
 use super::theme::Theme;
 
 type Screen = Terminal<CrosstermBackend<BufWriter<Stdout>>>;
@@ -42,13 +46,14 @@ pub fn run(app: App) -> io::Result<()> {
 }
 
 fn converse(mut app: App, mut screen: Screen) -> io::Result<()> {
-    let theme = Theme::of_environment();
+    let (theme, mut waiting) = (Theme::of_environment(), VecDeque::new());
     loop {
         let area = screen.draw(|frame| app.draw(frame, theme))?.area;
         // Everything that is waiting is taken before the next frame, and an idle screen waits without polling.
         let mut stale = false;
-        while !stale || event::poll(Duration::ZERO)? {
-            match app.update(&event::read()?, area, theme) {
+        while !stale || !waiting.is_empty() || event::poll(Duration::ZERO)? {
+            let event = waiting.pop_front().map_or_else(event::read, Ok)?;
+            match attended(|| app.update(&event, area, theme), &mut screen, &mut waiting)? {
                 Wish::Nothing => {}
                 Wish::Redraw => stale = true,
                 Wish::Quit => return Ok(()),
@@ -61,6 +66,37 @@ fn converse(mut app: App, mut screen: Screen) -> io::Result<()> {
             }
         }
     }
+}
+
+/// Does the work on another thread. If it takes long the screen says so, keeps the keys for later, and can still quit.
+fn attended(
+    work: impl FnOnce() -> Wish + Send,
+    screen: &mut Screen,
+    waiting: &mut VecDeque<Event>,
+) -> io::Result<Wish> {
+    let (began, (sender, result)) = (Instant::now(), mpsc::channel());
+    std::thread::scope(|scope| {
+        std::thread::Builder::new().stack_size(8 << 20).spawn_scoped(scope, move || sender.send(work()))?;
+        let mut patience = Duration::from_millis(500);
+        loop {
+            match result.recv_timeout(patience) {
+                Err(RecvTimeoutError::Timeout) => patience = Duration::from_millis(100),
+                done => return done.map_err(io::Error::other),
+            }
+            let notice = format!(
+                " Working on it: {} s. Ctrl-C quits; every move before this one is saved.",
+                began.elapsed().as_secs()
+            );
+            screen.draw(|frame| frame.render_widget(notice, frame.area()))?;
+            while event::poll(Duration::ZERO)? {
+                waiting.push_back(event::read()?);
+            }
+            if waiting.iter().any(is_interrupt) {
+                give_back();
+                std::process::exit(130);
+            }
+        }
+    })
 }
 
 /// Every move is saved as it is made, so there is nothing else to do. SIGHUP keeps its default: the terminal is gone.

@@ -30,7 +30,7 @@ fn after_a_pivot_by_hand_every_entry_is_null() {
 
 #[test]
 fn solve_gives_the_answer_in_the_problems_own_terms() {
-    let answer = json!({"status": "optimal", "objective": "5", "values": {"x1": "3", "x2": "2"}, "duals": ["1/5", "2/5"], "pivots": [["x1", "x4"], ["x2", "x3"]]});
+    let answer = json!({"status": "optimal", "sense": "max", "objective": "5", "values": {"x1": "3", "x2": "2"}, "duals": ["1/5", "2/5"], "pivots": [["x1", "x4"], ["x2", "x3"]]});
     assert_eq!(pivot("solve - --json", MACHINES).json(), answer);
     assert_eq!(
         pivot("solve - --json", "min x + y; x >= -3; y <= 0; y >= -2").json()["values"],

@@ -155,7 +155,11 @@ impl Parser<'_, '_> {
 
     fn bracket(&mut self, open: Token) -> Result<Sum, Fault> {
         if self.depth == BRACKETS {
-            return Err(Fault::new(open.at(), "brackets are nested past the limit of 64", "multiply some of them out"));
+            return Err(Fault::limit(
+                open.at(),
+                "brackets are nested past the limit of 64",
+                "multiply some of them out",
+            ));
         }
         self.depth += 1;
         let inner = self.sum()?;

@@ -1,0 +1,123 @@
+//! The full screen in a pseudo-terminal: first frame, key to frame, idle time and memory.
+
+use std::io::{Read, Write};
+use std::path::Path;
+use std::time::{Duration, Instant};
+
+use portable_pty::{Child, CommandBuilder, PtyPair, PtySize, native_pty_system};
+
+use crate::{PROGRAM, dense, percentile};
+
+struct Screen {
+    pair: PtyPair,
+    child: Box<dyn Child + Send + Sync>,
+    output: Box<dyn Read + Send>,
+}
+
+impl Screen {
+    /// The running program, and the time to its first frame.
+    fn open(arguments: &[&str], scratch: &Path) -> (Self, Duration) {
+        let pair = native_pty_system().openpty(PtySize { rows: 60, cols: 200, ..PtySize::default() }).unwrap();
+        let mut command = CommandBuilder::new(PROGRAM);
+        command.args(arguments);
+        command.cwd(scratch);
+        [("PIVOT_HOME", "home"), ("TERM", "xterm"), ("LC_ALL", "C.UTF-8")]
+            .into_iter()
+            .for_each(|(name, value)| command.env(name, value));
+        let began = Instant::now();
+        let mut screen = Self {
+            child: pair.slave.spawn_command(command).unwrap(),
+            output: pair.master.try_clone_reader().unwrap(),
+            pair,
+        };
+        screen.frame();
+        (screen, began.elapsed())
+    }
+
+    /// Reads to the end of a frame, which hides the terminal's cursor.
+    fn frame(&mut self) {
+        let (mut seen, mut bytes) = (Vec::new(), [0; 1 << 16]);
+        while !seen.ends_with(b"\x1b[?25l") {
+            let count = self.output.read(&mut bytes).unwrap();
+            seen.extend(&bytes[..count]);
+        }
+    }
+
+    fn about(&self, file: &str) -> String {
+        std::fs::read_to_string(format!("/proc/{}/{file}", self.child.process_id().unwrap())).unwrap()
+    }
+}
+
+impl Drop for Screen {
+    fn drop(&mut self) {
+        self.child.kill().ok();
+    }
+}
+
+pub fn run(scratch: &Path) {
+    // A student who has solved the whole course has the most to replay when the menu opens.
+    let command = |arguments: &[&str]| {
+        let mut command = std::process::Command::new(PROGRAM);
+        command.args(arguments).env("PIVOT_HOME", scratch.join("home"));
+        command
+    };
+    let json = |arguments: &[&str]| -> Vec<serde_json::Value> {
+        String::from_utf8(command(arguments).output().unwrap().stdout)
+            .unwrap()
+            .lines()
+            .map(|line| serde_json::from_str(line).unwrap())
+            .collect()
+    };
+    for lesson in json(&["list", "--json"])[0].as_array().unwrap() {
+        let id = lesson["id"].as_str().unwrap();
+        let moves: String = json(&["replay", id, "--json"])
+            .iter()
+            .filter_map(|turn| Some(format!("{}\n", turn["move"].as_str()?)))
+            .collect();
+        std::fs::write(scratch.join("moves"), moves).unwrap();
+        command(&["play", id, "--plain", "--save"])
+            .stdin(std::fs::File::open(scratch.join("moves")).unwrap())
+            .output()
+            .unwrap();
+    }
+    let first = percentile((0..21).map(|_| Screen::open(&[], scratch).1).collect(), 0.5).unwrap();
+
+    let line = |(i, row): (usize, &Vec<u32>)| {
+        row.iter()
+            .enumerate()
+            .map(|(j, a)| format!("{} ", if i < 20 { i64::from(*a) } else { -i64::from(*a) * i64::from(j < 20) }))
+            .collect::<String>()
+            + "\n"
+    };
+    std::fs::write(scratch.join("dense20.txt"), dense(20).iter().enumerate().map(line).collect::<String>()).unwrap();
+    let path = json(&["solve", scratch.join("dense20.txt").to_str().unwrap(), "--json", "--rule", "dantzig"]).remove(0);
+    let (mut screen, _) = Screen::open(&["play", "dense20.txt"], scratch);
+    let mut keys = screen.pair.master.take_writer().unwrap();
+    let mut press = |key: &str| {
+        let began = Instant::now();
+        keys.write_all(key.as_bytes()).unwrap();
+        screen.frame();
+        began.elapsed()
+    };
+    for pair in path["pivots"].as_array().unwrap() {
+        press(&format!(":pivot {} {}\r", pair[0].as_str().unwrap(), pair[1].as_str().unwrap()));
+    }
+    let cycle = ["\x1b[C", "\x1b[B", "\x1b[C", "u", "\x1b[D", "\r", "\x1b[A", "r", "\x1b[C", "h"];
+    let latency = percentile(cycle.iter().cycle().take(1000).map(|key| press(key)).collect(), 0.99).unwrap();
+
+    let (lesson, _) = Screen::open(&["play", "boats"], scratch);
+    let spent = || lesson.about("schedstat").split(' ').next().unwrap().parse::<f64>().unwrap() / 1e6;
+    std::thread::sleep(Duration::from_millis(100));
+    let before = spent();
+    std::thread::sleep(Duration::from_secs(2));
+    let peak = lesson
+        .about("status")
+        .lines()
+        .find_map(|line| line.strip_prefix("VmHWM:")?.trim().strip_suffix(" kB")?.parse::<f64>().ok())
+        .unwrap();
+    println!("| Measure | Figure |\n|---|--:|");
+    println!("| First frame of the menu, with every lesson solved, median | {first:.1} ms |");
+    println!("| Key to frame on a 20 × 20 tableau, saving included, 99th percentile | {latency:.1} ms |");
+    println!("| Processor time in 2 idle seconds | {:.1} ms |", spent() - before);
+    println!("| Peak memory in a lesson | {:.0} MiB |", peak / 1024.0);
+}
