@@ -1,6 +1,7 @@
 //! Judges a pivot, an entry or a claim against the engine. It returns data, not sentences.
 
 mod code;
+pub mod dual;
 pub mod entry;
 mod pivot;
 pub mod proof;

@@ -1,11 +1,19 @@
 //! The command line: one file for each subcommand.
 
+mod check;
 mod console;
 mod drill;
+mod dual;
+mod export;
 mod flags;
+mod generate;
+mod grade;
+mod hand_in;
 mod lines;
 mod list;
+mod manual;
 mod meter;
+mod new;
 mod play;
 mod replay;
 mod review;
@@ -51,6 +59,15 @@ enum Command {
     List(list::List),
     Drill(drill::Drill),
     Review(review::Review),
+    Dual(dual::Dual),
+    New(new::New),
+    Check(check::Check),
+    Generate(generate::Generate),
+    Export(export::Export),
+    HandIn(hand_in::HandIn),
+    Grade(grade::Grade),
+    Completions(manual::Completions),
+    Man(manual::Man),
 }
 
 /// How a command that ran came out.
@@ -94,6 +111,15 @@ impl Arguments {
             Some(Command::Play(play)) => play.run(&console),
             Some(Command::Replay(replay)) => replay.run(&console),
             Some(Command::Solve(solve)) => solve.run(&console),
+            Some(Command::Dual(dual)) => dual.run(&console),
+            Some(Command::New(new)) => new.run(&console),
+            Some(Command::Check(check)) => check.run(&console),
+            Some(Command::Generate(generate)) => generate.run(&console),
+            Some(Command::Export(export)) => export.run(&console),
+            Some(Command::HandIn(hand_in)) => hand_in.run(&console),
+            Some(Command::Grade(grade)) => grade.run(&console),
+            Some(Command::Completions(completions)) => completions.run(&console),
+            Some(Command::Man(man)) => man.run(&console),
             Some(Command::List(list)) => list.run(&console),
             Some(Command::Drill(drill)) => drill.run(&console),
             Some(Command::Review(review)) => review.run(&console),

@@ -5,7 +5,7 @@ use super::flags::{Effort, Work};
 use super::lines::Lines;
 use super::source::Source;
 use super::{Exit, Ran};
-use crate::lesson::{Course, Sitting, Store};
+use crate::lesson::{Course, HandIn, Sitting, Store};
 use crate::tui;
 use crate::tutor::Options;
 
@@ -29,6 +29,7 @@ impl Play {
         let flags = self.effort.onto(self.work.options());
         let task = match self.work.load()? {
             Source::Course(course) => return menu(course, flags, console),
+            Source::HandIn(_, file) => return Err(HandIn::misplaced(&file).into()),
             Source::Task(task) => *task,
         };
         if console.has_screen(self.work.is_piped()) {

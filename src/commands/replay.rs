@@ -1,18 +1,21 @@
 //! `pivot replay`.
 
 use std::io;
+use std::path::PathBuf;
 
 use super::console::Console;
 use super::flags::{Effort, Work};
 use super::lines::Lines;
 use super::source::Source;
-use super::{Exit, Ran};
-use crate::lesson::{Store, Task};
+use super::{Exit, Failure, Ran};
+use crate::formats::Error;
+use crate::formats::decode::one_line;
+use crate::lesson::{Course, Store, Task};
 use crate::report::json;
 use crate::tui;
-use crate::tutor;
+use crate::tutor::{self, Options};
 
-/// Step through a lesson's own moves, or the solver's
+/// Step through a lesson's own moves, the solver's, or a student's in a hand-in
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  pivot replay beale-cycle\n  pivot replay homework.txt --rule bland --plain")]
 pub struct Replay {
@@ -20,27 +23,57 @@ pub struct Replay {
     work: Work,
     #[command(flatten)]
     effort: Effort,
+    /// For a hand-in, the folder of the lessons that it was made on
+    #[arg(long, value_name = "FOLDER")]
+    lessons: Option<PathBuf>,
+    /// Of a hand-in or a folder, only the lesson with this id
+    #[arg(long, value_name = "ID")]
+    lesson: Option<String>,
 }
 
 impl Replay {
     pub(super) fn run(self, console: &Console) -> Ran {
         let flags = self.effort.onto(self.work.options());
         let screen = console.has_screen(self.work.is_piped());
-        let tasks = match self.work.load()? {
-            Source::Course(course) if screen => return super::play::menu(course, flags, console),
-            Source::Course(_) => self.work.tasks()?,
-            Source::Task(task) => vec![*task],
-        };
-        for task in tasks {
-            let replay = task.replay(flags.or(task.options))?;
-            if screen {
-                tui::run(tui::App::replaying(task.title, replay, Store::of_user()))?;
-            } else {
-                print(&task, replay, console)?;
+        let mut course = match self.work.load()? {
+            Source::Task(task) => return watch(*task, flags, screen, console).map(|()| Exit::Answered),
+            Source::Course(course) => course,
+            Source::HandIn(hand_in, file) => {
+                let courses =
+                    [Some(Course::built_in()), self.lessons.map(|folder| Course::of_folder(&folder)).transpose()?];
+                hand_in.course(&file, &courses.iter().flatten().flat_map(Course::tasks).collect::<Vec<_>>())
             }
+        };
+        course.entries.retain(|entry| self.lesson.as_ref().is_none_or(|id| entry.id == *id));
+        if course.entries.is_empty() {
+            return Err(Error::new(
+                one_line(&self.work.source),
+                "it holds nothing to replay, or nothing of that --lesson",
+                "check the lesson's id",
+            )
+            .into());
+        }
+        if screen && (course.entries.len() > 1 || course.errors().next().is_some()) {
+            tui::run(tui::App::watching(course, flags, Store::of_user()))?;
+            return Ok(Exit::Answered);
+        }
+        for task in course.tasks() {
+            watch(task.clone(), flags, screen, console)?;
+        }
+        if course.errors().next().is_some() {
+            return Err(course.errors().cloned().collect::<Vec<_>>().into());
         }
         Ok(Exit::Answered)
     }
+}
+
+fn watch(task: Task, flags: Options, screen: bool, console: &Console) -> Result<(), Failure> {
+    let replay = task.replay(flags.or(task.options))?;
+    Ok(if screen {
+        tui::run(tui::App::replaying(task, replay, Store::of_user()))
+    } else {
+        print(&task, replay, console)
+    }?)
 }
 
 /// Writes every step: each tableau with its coming pivot marked, then the move, its note and its verdict.

@@ -6,6 +6,7 @@ use super::console::Console;
 use super::flags::Work;
 use super::{Exit, Failure, Ran, meter};
 use crate::engine::{Exchange, Outcome, Rule};
+use crate::formats::Material;
 use crate::lesson::Task;
 use crate::report::{answer, json};
 use crate::tutor::solver::{Solved, solved};
@@ -22,6 +23,9 @@ pub struct Solve {
     /// Print every tableau on the way
     #[arg(long)]
     steps: bool,
+    /// Print how far each cost and right side can move before the final basis changes
+    #[arg(long)]
+    ranges: bool,
 }
 
 impl Solve {
@@ -38,8 +42,9 @@ impl Solve {
         let options = Options { practice: false, by_hand: false, ..self.work.options().or(task.options) };
         // Steps that are shown have to be a method's own.
         let shown = Options { rule: options.rule.or(self.steps.then_some(Rule::Any)), ..options };
-        let Solved { conclusion, pivots } = meter::watch(|pulse| solved(&task.material, shown, pulse))
-            .map_err(|obstacle| task.obstacle(obstacle, options))?;
+        let Solved { conclusion, pivots, ranges } =
+            meter::watch(|pulse| solved(&task.material, shown, self.ranges, pulse))
+                .map_err(|obstacle| task.obstacle(obstacle, options))?;
         let exit = if matches!(conclusion, Conclusion::Program(_, Outcome::Stopped { .. })) {
             Exit::Faulted
         } else {
@@ -49,6 +54,7 @@ impl Solve {
         if console.json {
             let mut fields = json::conclusion(&conclusion);
             fields.insert("pivots".into(), json::pivots(&pivots));
+            fields.extend(ranges.iter().flat_map(json::ranges));
             fields.extend(steps.map(|replay| ("steps".into(), tableaux(replay))));
             fields.extend((!task.remarks.is_empty()).then(|| ("remarks".into(), json::strings(&task.remarks))));
             console.emit(fields)?;
@@ -59,13 +65,17 @@ impl Solve {
             None => console.say(answer::understood(&conclusion).into_iter().chain(task.remarks.clone()))?,
         }
         console.say([String::new()].into_iter().chain(answer::conclusion(&conclusion, options.style())))?;
+        console.say(ranges.iter().flat_map(|ranges| answer::ranges(&conclusion, ranges, options.style())))?;
         Ok(exit)
     }
 }
 
 fn replay(task: &Task, options: Options, pivots: &[Exchange]) -> Result<Replay, Failure> {
     let bare = Task { script: Arc::default(), ..task.clone() };
-    Ok(bare.replay_of(options, Some(pivots.iter().map(|exchange| Cue::from(Move::from(exchange.clone()))).collect()))?)
+    // Where the way holds more than pivots, the tutor's own hints are followed.
+    let only_pivots = matches!(&task.material, Material::Program(problem) if options.relax || !problem.has_integers());
+    let steps = only_pivots.then(|| pivots.iter().map(|exchange| Cue::from(Move::from(exchange.clone()))).collect());
+    Ok(bare.replay_of(options, steps)?)
 }
 
 fn tableaux(mut replay: Replay) -> serde_json::Value {

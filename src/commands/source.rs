@@ -6,7 +6,7 @@ use super::Failure;
 use super::flags::Work;
 use crate::formats::Error;
 use crate::formats::decode::{one_line, read_file, read_stream};
-use crate::lesson::{Course, Task, Text, course};
+use crate::lesson::{Course, HandIn, Task, Text, course, id_of};
 use crate::named::nearest;
 
 pub const STANDARD_INPUT: &str = "standard input";
@@ -14,6 +14,8 @@ pub const STANDARD_INPUT: &str = "standard input";
 pub enum Source {
     Task(Box<Task>),
     Course(Course),
+    /// With what errors call its file.
+    HandIn(HandIn, String),
 }
 
 /// What errors call a file or standard input, and its text.
@@ -34,26 +36,44 @@ impl Work {
     /// A file comes before a built-in lesson of the same name.
     pub(super) fn load(&self) -> Result<Source, Failure> {
         let (path, told) = (Path::new(&self.source), self.told());
-        let task = if self.is_piped() {
-            Task::of_text("problem", STANDARD_INPUT, None, Text { text: read("-")?.1, ..told })
-        } else if path.is_dir() {
+        let task = if path.is_dir() {
             return Ok(Source::Course(Course::of_folder(path)?));
-        } else if path.exists() {
-            Task::of_file(path, &told)
+        } else if self.is_piped() || path.exists() {
+            let (name, text) = read(&self.source)?;
+            if HandIn::is_one(&text) {
+                return Ok(Source::HandIn(HandIn::read(&name, &text)?, name));
+            }
+            let file = (!self.is_piped()).then_some(path);
+            Task::of_text(&file.map_or("problem".into(), id_of), &name, file, Text { text, ..told })
         } else {
             course::built_in_lesson(&self.source, &told).ok_or_else(|| self.unknown())?
         };
         Ok(Source::Task(Box::new(task?)))
     }
 
+    pub(super) fn task(&self) -> Result<Task, Failure> {
+        match self.load()? {
+            Source::Task(task) => Ok(*task),
+            Source::Course(_) => Err(Error::new(
+                one_line(&self.source),
+                "this is a folder, and one problem is needed",
+                "name one of its files",
+            )
+            .into()),
+            Source::HandIn(_, file) => Err(HandIn::misplaced(&file).into()),
+        }
+    }
+
     /// The one task, or each lesson of a folder.
     pub(super) fn tasks(&self) -> Result<Vec<Task>, Failure> {
-        match self.load()? {
-            Source::Task(task) => Ok(vec![*task]),
-            Source::Course(course) => {
-                Ok(course.entries.into_iter().map(|entry| entry.task).collect::<Result<_, _>>()?)
-            }
+        if !Path::new(&self.source).is_dir() {
+            return Ok(vec![self.task()?]);
         }
+        Ok(Course::of_folder(Path::new(&self.source))?
+            .entries
+            .into_iter()
+            .map(|entry| entry.task)
+            .collect::<Result<_, _>>()?)
     }
 
     fn unknown(&self) -> Error {

@@ -19,10 +19,10 @@ named! {
 
 /// Equations with right sides of at least 0, each headed by a slack, a unit column or an artificial.
 pub(super) fn equations(problem: Arc<Problem>, which: Artificials, phase: Phase) -> Form {
-    let mut layout = Layout::new(&problem);
+    let mut layout = Layout::new(&problem, None);
     let statements = statements(&problem, Bounds::sides);
     let slacks: Vec<Option<Variable>> =
-        statements.iter().map(|row| (row.relation != Relation::Equal).then(|| layout.slack(row.source))).collect();
+        statements.iter().map(|row| (row.relation != Relation::Equal).then(|| layout.slack(row))).collect();
     let scales: Vec<Rational> =
         statements.iter().map(|row| whole(if row.side.is_negative() { -1 } else { 1 })).collect();
     let body: Vec<Vec<Rational>> =

@@ -70,11 +70,16 @@ pub struct Form {
 impl Form {
     /// Brickman's form: every statement an inequality `<=`, with its slack basic.
     pub fn inequalities(problem: Arc<Problem>) -> Self {
-        let mut layout = Layout::new(&problem);
+        Self::succeeding(problem, None)
+    }
+
+    /// As `inequalities`, with each slack named as it was in the form of the problem before a change.
+    pub(super) fn succeeding(problem: Arc<Problem>, old: Option<&Self>) -> Self {
+        let mut layout = Layout::new(&problem, old);
         let (mut rows, mut origins) = (Vec::new(), Vec::new());
         for statement in statements(&problem, |bounds| bounds.inequalities()) {
             let scale = whole(if statement.relation == Relation::AtMost { 1 } else { -1 });
-            let slack = layout.slack(statement.source);
+            let slack = layout.slack(&statement);
             rows.push((slack.clone(), layout.cells(&statement, &scale)));
             origins.push(Origin { statement, scale, unit: slack.clone(), slack: Some(slack) });
         }
@@ -168,25 +173,39 @@ pub(super) struct Layout<'a> {
     taken: HashSet<String>,
     /// The ranks of a typed tableau's headings.
     headings: HashMap<&'a str, usize>,
+    /// The rows of the form before a change.
+    old: &'a [Origin],
     next_rank: usize,
     slack_stem: &'static str,
     next_slack: usize,
 }
 
 impl<'a> Layout<'a> {
-    pub fn new(problem: &'a Problem) -> Self {
+    pub fn new(problem: &'a Problem, old: Option<&'a Form>) -> Self {
+        let old = old.map_or(&[][..], |form| &form.origins);
         let names = || problem.variables.iter().map(|x| x.name.as_str());
-        let given = || problem.rows.iter().filter_map(|row| row.slack.as_deref());
+        let given = || {
+            problem
+                .rows
+                .iter()
+                .filter_map(|row| row.slack.as_deref())
+                .chain(old.iter().filter_map(|origin| Some(&*origin.slack.as_ref()?.name)))
+        };
         let taken: HashSet<String> = names().chain(given()).map(String::from).collect();
+        let numbered = ["x", "X"].into_iter().find(|x| (1..=taken.len()).all(|k| taken.contains(&format!("{x}{k}"))));
+        let (slack_stem, next_slack) = numbered.map_or(("s", 1), |x| (x, taken.len() + 1));
+        // Where the problem's own variables need not have the lowest subscripts, the subscripts decide the order.
         let mut headings: Vec<&str> = Vec::new();
-        if problem.written != Written::Algebra {
+        if problem.written != Written::Algebra
+            || (numbered.is_some()
+                && !old.is_empty()
+                && problem.variables.iter().all(|x| x.sign() == Some(Relation::AtLeast)))
+        {
             headings.extend(names().chain(given()));
             headings.sort_by_key(|name| heading_order(name));
         }
         let headings: HashMap<&str, usize> = headings.into_iter().zip(1..).collect();
-        let numbered = ["x", "X"].into_iter().find(|x| (1..=taken.len()).all(|k| taken.contains(&format!("{x}{k}"))));
-        let (slack_stem, next_slack) = numbered.map_or(("s", 1), |x| (x, taken.len() + 1));
-        let next_rank = headings.len() + 1;
+        let next_rank = headings.values().max().unwrap_or(&0) + 1;
         let mut layout = Self {
             problem,
             own: Vec::new(),
@@ -194,6 +213,7 @@ impl<'a> Layout<'a> {
             columns: Vec::new(),
             taken,
             headings,
+            old,
             next_rank,
             slack_stem,
             next_slack,
@@ -226,10 +246,12 @@ impl<'a> Layout<'a> {
         self.ranked(name, role)
     }
 
-    pub fn slack(&mut self, source: Source) -> Variable {
-        if let Source::Row(at) = source
-            && let Some(name) = self.problem.rows[at].slack.clone()
-        {
+    pub fn slack(&mut self, statement: &Statement) -> Variable {
+        let given = if let Source::Row(at) = statement.source { self.problem.rows[at].slack.clone() } else { None };
+        let same = |origin: &&Origin| {
+            (origin.statement.source, origin.statement.relation) == (statement.source, statement.relation)
+        };
+        if let Some(name) = given.or_else(|| Some(self.old.iter().find(same)?.slack.as_ref()?.to_string())) {
             return self.ranked(name, Role::Slack);
         }
         while self.taken.contains(&format!("{}{}", self.slack_stem, self.next_slack)) {

@@ -1,7 +1,9 @@
 //! Exact mathematics: problems, tableaux, patterns, methods, rules and solving. No I/O, and no prose.
 
 mod artificial;
+pub mod dual;
 mod form;
+pub mod game;
 pub mod generate;
 mod line;
 mod method;
@@ -9,6 +11,8 @@ mod number;
 pub mod pattern;
 mod problem;
 pub mod quick;
+pub mod sensitivity;
+pub mod slackness;
 pub mod solve;
 pub mod stage;
 pub mod system;

@@ -52,6 +52,11 @@ impl Bounds {
         Self::new(Relation::AtLeast, Rational::zero())
     }
 
+    /// Whether it leaves one value only, as an equation does.
+    pub fn is_point(&self) -> bool {
+        self.low.is_some() && self.low == self.high
+    }
+
     pub fn holds(&self, value: &Rational) -> bool {
         self.low.as_ref().is_none_or(|low| low <= value) && self.high.as_ref().is_none_or(|high| value <= high)
     }
@@ -160,10 +165,6 @@ impl Problem {
     pub fn relaxed(mut self) -> Self {
         self.variables.iter_mut().for_each(|x| x.integer = false);
         self
-    }
-
-    pub fn position(&self, name: &str) -> Option<usize> {
-        self.variables.iter().position(|x| x.name == name)
     }
 
     /// The problem's variables at `point`, by name. A typed tableau's row headings are among them.

@@ -20,6 +20,7 @@ pub use self::grid::tableau::Convention;
 use self::grid::{Shape, tableau};
 use self::lp::Likeness;
 use crate::engine::Problem;
+use crate::engine::game::{Each, Game};
 use crate::engine::system::System;
 
 named! {
@@ -29,6 +30,7 @@ named! {
         #[default]
         Lp,
         Tableau,
+        Game,
         System,
         Matrix,
     }
@@ -47,6 +49,7 @@ pub struct Told {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Material {
     Program(Arc<Problem>),
+    Game(Arc<Game>),
     System(System),
 }
 
@@ -69,6 +72,7 @@ pub fn read(text: &str, told: Told) -> Result<Reading, Fault> {
     let program = |problem| Reading::from(Material::Program(Arc::new(problem)));
     let likeness = lp::likeness(text);
     match told.kind {
+        Kind::Game => Ok(Material::Game(Arc::new(read_game(text)?)).into()),
         Kind::System => Ok(Material::System(system::read(text)?).into()),
         Kind::Matrix => Ok(Material::System(system::from_grid(text, true)?).into()),
         Kind::Tableau => read_tableau(text, told),
@@ -138,4 +142,12 @@ fn read_tableau(text: &str, told: Told) -> Result<Reading, Fault> {
 pub fn read_tableaux(text: &str, told: Option<Convention>) -> Result<Vec<tableau::Typed>, Fault> {
     let blocks = grid::blocks(text).into_iter().filter(|block| !has_relations(block));
     blocks.map(|block| tableau::read(grid::read(text, block, Shape::Augmented)?, told)).collect()
+}
+
+fn read_game(text: &str) -> Result<Game, Fault> {
+    let table = grid::read(text, text, Shape::Plain)?;
+    let payoff: Vec<_> = table.lines.iter().map(grid::Line::numbers).collect::<Result<_, _>>()?;
+    let columns =
+        table.headings.map_or_else(|| vec![None; payoff[0].len()], |names| names.into_iter().map(Some).collect());
+    Ok(Game { payoff, names: Each([table.lines.into_iter().map(|line| line.heading).collect(), columns]) })
 }

@@ -93,6 +93,13 @@ impl Course {
         Ok(Self::sorted(title.unwrap_or(name), lessons))
     }
 
+    pub fn of_files(files: Vec<PathBuf>) -> Self {
+        Self::sorted(
+            String::new(),
+            files.into_iter().map(|path| (path.clone(), Task::of_file(&path, &Text::default()))).collect(),
+        )
+    }
+
     /// By chapter, then by `order`, then by name. A later lesson with an earlier one's id is broken.
     fn sorted(title: String, mut lessons: Vec<(PathBuf, Result<Task, Vec<Error>>)>) -> Self {
         let folder = |path: &Path| path.parent().unwrap_or(Path::new("")).to_path_buf();

@@ -52,6 +52,7 @@ struct Lesson {
 enum Statement {
     Lp(String),
     Tableau(String),
+    Game(String),
     System(String),
     Matrix(String),
     File(String),
@@ -177,6 +178,7 @@ fn problem(
     let (kind, inline) = match statement {
         Statement::Lp(inline) => (Kind::Lp, inline),
         Statement::Tableau(inline) => (Kind::Tableau, inline),
+        Statement::Game(inline) => (Kind::Game, inline),
         Statement::System(inline) => (Kind::System, inline),
         Statement::Matrix(inline) => (Kind::Matrix, inline),
         Statement::File(name) => {

@@ -20,6 +20,11 @@ pub fn digest(text: &str) -> String {
 pub fn fingerprint(task: &Task) -> String {
     let mut text = match &task.material {
         Material::Program(problem) => program(problem),
+        Material::Game(game) => game
+            .payoff
+            .iter()
+            .map(|row| row.iter().map(|entry| format!("{entry} ")).collect::<String>() + ";")
+            .collect(),
         Material::System(system) => format!("system {} {}", system.is_matrix, program(&system.rows)),
     };
     let options = task.options;

@@ -39,7 +39,9 @@ impl Library {
     pub fn refresh(&mut self) {
         let saves: Vec<Saved> = self.store.find("").into_iter().filter_map(|found| found.saved.ok()).collect();
         self.shelf.truncate(self.lessons);
-        for (problem, options) in saves.iter().filter_map(|saved| Some((saved.problem.clone()?, saved.options))) {
+        for (problem, options) in
+            saves.iter().filter(|saved| saved.typed).filter_map(|saved| Some((saved.problem.clone()?, saved.options)))
+        {
             if let Some(task) = Task::typed(problem, options).ok().filter(|task| self.position(&task.id).is_none()) {
                 self.shelf.push(Shelved {
                     entry: Entry { id: task.id.clone(), chapter: OWN_WORK.into(), task: Ok(task) },

@@ -1,9 +1,11 @@
-//! Lesson files, the built-in course, and saved progress.
+//! Lesson files, the built-in course, saved progress, and hand-ins.
 
 pub mod check;
 pub mod course;
 mod file;
 mod fingerprint;
+pub mod grade;
+mod hand_in;
 pub mod library;
 pub mod progress;
 pub mod store;
@@ -11,8 +13,10 @@ mod stored;
 mod task;
 #[cfg(test)]
 mod tests;
+pub mod write;
 
 pub use course::Course;
+pub use hand_in::HandIn;
 pub use progress::Sitting;
 pub use store::Store;
-pub use task::{Task, Text};
+pub use task::{Task, Text, id_of};

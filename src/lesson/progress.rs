@@ -25,7 +25,11 @@ pub enum Standing {
 impl Saved {
     /// Plays the saved moves again.
     pub fn attempt(&self, task: &Task) -> Result<Attempt, Error> {
-        let mut attempt = task.attempt(self.options)?;
+        self.attempt_under(task, self.options)
+    }
+
+    pub fn attempt_under(&self, task: &Task, options: Options) -> Result<Attempt, Error> {
+        let mut attempt = task.attempt(options)?;
         self.moves.iter().for_each(|line| drop(attempt.play(line)));
         Ok(attempt)
     }
@@ -103,13 +107,16 @@ impl Sitting {
         });
         let origin =
             digest(&Path::new(&task.file).canonicalize().map_or_else(|_| task.file.clone(), |path| shown(&path)));
-        let problem = task.file.is_empty().then(|| task.problem.clone());
+        // Every move writes the file again, so a long problem that has a file of its own is not copied.
+        let problem = (task.file.is_empty() || task.problem.text.len() <= 20_000).then(|| task.problem.clone());
         let fresh = Saved {
             version: stored::VERSION,
             lesson: task.id.clone(),
             fingerprint: fingerprint(task),
             origin,
             options,
+            typed: task.file.is_empty(),
+            start: task.script.start.iter().map(Move::to_string).collect(),
             problem,
             moves: Vec::new(),
         };

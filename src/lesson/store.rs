@@ -26,7 +26,12 @@ pub struct Saved {
     pub origin: String,
     /// The options that it began under.
     pub options: Options,
-    /// A problem that was typed in has no file but this.
+    /// It was typed in, and has no file but this one.
+    #[serde(default)]
+    pub typed: bool,
+    /// The lesson's opening moves and its problem, so that the attempt can be watched without the lesson.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub start: Vec<String>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub problem: Option<Text>,
     pub moves: Vec<String>,

@@ -124,6 +124,9 @@ impl Task {
 
     /// A lesson or a problem, whichever `given` holds. `path` is the file that it came from.
     pub fn of_text(id: &str, file: &str, path: Option<&Path>, given: Text) -> Result<Self, Vec<Error>> {
+        if super::HandIn::is_one(&given.text) {
+            return Err(vec![super::HandIn::misplaced(file)]);
+        }
         let named_so = path.is_some_and(|path| path.extension().is_some_and(|extension| extension == "ron"));
         if file::is_lesson(&given.text) || (named_so && given.text.contains("title")) {
             file::read(id, file, &given.text, path.and_then(Path::parent), Text { text: String::new(), ..given })

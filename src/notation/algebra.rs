@@ -1,7 +1,7 @@
 //! A problem written out as algebra, in a form that reads back as the same problem.
 
 use super::Style;
-use crate::engine::{Bounds, Constraint, Entry, Problem, Rational, Relation, Sense, Written, Zero};
+use crate::engine::{Bounds, Constraint, Entry, One, Problem, Rational, Relation, Sense, Written, Zero};
 
 pub fn sign(relation: Relation) -> &'static str {
     match relation {
@@ -26,6 +26,10 @@ pub fn left_side(problem: &Problem, terms: &[(usize, Rational)]) -> String {
     }
 }
 
+pub fn statement(problem: &Problem, terms: &[(usize, Rational)], relation: Relation, side: &Rational) -> String {
+    format!("{} {} {side}", left_side(problem, terms), sign(relation))
+}
+
 /// The row without its name.
 pub fn row(problem: &Problem, row: &Constraint) -> String {
     within(&left_side(problem, &row.terms), &row.bounds)
@@ -39,13 +43,23 @@ pub fn row_name(problem: &Problem, at: usize) -> String {
 pub fn objective(problem: &Problem) -> String {
     let terms = problem.variables.iter().map(|x| (Entry::from(x.cost.clone()), x.name.as_str()));
     let sum = Style::default().sum(terms.chain([(problem.offset.clone().into(), "")]));
-    format!("{} {sum}", if problem.sense == Sense::Max { "max" } else { "min" })
+    // A variable that stands nowhere else is kept, so that the problem reads back whole.
+    let mut used: Vec<bool> = problem.variables.iter().map(|x| !x.cost.is_zero()).collect();
+    problem.rows.iter().flat_map(|row| &row.terms).for_each(|(at, _)| used[*at] = true);
+    let idle: String =
+        problem.variables.iter().zip(used).filter(|(_, used)| !used).map(|(x, _)| format!(" + 0 {}", x.name)).collect();
+    format!("{} {sum}{idle}", if problem.sense == Sense::Max { "max" } else { "min" })
 }
 
 /// The objective, the rows, and what is known of each variable.
 pub fn lines(problem: &Problem) -> Vec<String> {
     let mut lines: Vec<String> = (problem.written != Written::Rows).then(|| objective(problem)).into_iter().collect();
-    let label = |row: &Constraint| row.name.as_ref().map(|name| format!("{name}: ")).unwrap_or_default();
+    let label = |row: &Constraint| match (&row.name, &row.terms[..], &row.bounds.sides()[..]) {
+        (Some(name), ..) => format!("{name}: "),
+        // Without its 1, `x >= 0` would read as a sign condition.
+        (None, [(_, a)], [(Relation::AtMost | Relation::AtLeast, side)]) if a.is_one() && side.is_zero() => "1 ".into(),
+        _ => String::new(),
+    };
     lines.extend(problem.rows.iter().map(|each| format!("{}{}", label(each), row(problem, each))));
     let list = |wanted: &dyn Fn(&crate::engine::Decision) -> bool| {
         let names: Vec<&str> = problem.variables.iter().filter(|x| wanted(x)).map(|x| x.name.as_str()).collect();
@@ -56,7 +70,11 @@ pub fn lines(problem: &Problem) -> Vec<String> {
         lines.extend(list(&|x| x.bounds == *bounds).map(|names| within(&names, bounds)));
     }
     for x in problem.variables.iter().filter(|x| !plain.contains(&x.bounds)) {
-        let unsigned = if x.bounds.low.is_none() { format!(", {} free", x.name) } else { String::new() };
+        let unsigned = if x.bounds.low.is_none() || (x.bounds.is_point() && x.sign() == Some(Relation::AtMost)) {
+            format!(", {} free", x.name)
+        } else {
+            String::new()
+        };
         lines.push(within(&x.name, &x.bounds) + &unsigned);
     }
     lines.extend(list(&|x| x.integer).map(|names| format!("integer {names}")));

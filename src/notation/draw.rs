@@ -1,12 +1,20 @@
 //! The one condensed tableau, drawn as itself, as a full tableau or as a dictionary.
 
+use std::sync::Arc;
+
 use super::grid::{Align, Cell, Grid, Margins, Mark};
 use super::style::{Notation, Style};
-use crate::engine::{Column, Row, Spot, Tableau, Variable};
+use crate::engine::{Column, Form, Problem, Row, Spot, Tableau, Variable};
 
 /// The cursor's column for a basic variable in a full tableau. The condensed grid has none, so it lies beyond.
 pub fn basic_column(tableau: &Tableau, row: Row) -> usize {
     tableau.width() + 1 + row.0
+}
+
+/// The problem as the condensed tableau that someone would type for it.
+pub fn first_tableau(problem: &Arc<Problem>) -> Vec<String> {
+    let tableau = &Form::inequalities(Arc::clone(problem)).start;
+    Drawing { tableau, style: Style::default(), goal: "F", mark: &|_| Mark::Plain }.grid().lines()
 }
 
 pub struct Drawing<'a> {

@@ -3,8 +3,9 @@
 pub mod algebra;
 mod draw;
 mod grid;
+pub mod plain;
 mod style;
 
-pub use draw::{Drawing, basic_column};
-pub use grid::{Align, Cell, Grid, Margins, Mark};
+pub use draw::{Drawing, basic_column, first_tableau};
+pub use grid::{Align, Cell, Grid, Mark};
 pub use style::{Notation, Numbers, Style, spelt_like};

@@ -1,9 +1,12 @@
 //! An answer and its proof, in words.
 
+use crate::engine::game::Reduced;
+use crate::engine::sensitivity::Ranges;
 use crate::engine::{Outcome, Problem, Rational, Sense, Signed, Zero};
 use crate::notation::{Style, algebra};
-use crate::tutor::Conclusion;
+use crate::tutor::study::{interval, price_meaning};
 use crate::tutor::system::{equations, findings};
+use crate::tutor::{Conclusion, game};
 
 /// The problem as it was understood.
 pub fn understood(conclusion: &Conclusion) -> Vec<String> {
@@ -13,6 +16,10 @@ pub fn understood(conclusion: &Conclusion) -> Vec<String> {
             ("The matrix, as the equations of its null space:", equations(system))
         }
         Conclusion::System(system, _) => ("System:", equations(system)),
+        Conclusion::Game(game, _) => (
+            "The row player's winnings:",
+            game::matrix(&Reduced::whole(game.clone()), false, None, Style::default()).lines(),
+        ),
         Conclusion::Answered => return Vec::new(),
     };
     [title.into()].into_iter().chain(lines.into_iter().map(|line| format!("  {line}"))).collect()
@@ -26,6 +33,7 @@ pub fn conclusion(conclusion: &Conclusion, style: Style) -> Vec<String> {
             .into_iter()
             .chain(findings(system, reduction, style))
             .collect(),
+        Conclusion::Game(_, found) => game::findings(found, style),
         Conclusion::Answered => Vec::new(),
     }
 }
@@ -104,4 +112,26 @@ fn combined(problem: &Problem, weights: &[Rational]) -> String {
     }
     let sum = Style::default().sum(sums.into_iter().map(Into::into).zip(problem.variables.iter().map(|x| &x.name)));
     format!("{sum} <= {side}")
+}
+
+pub fn ranges(conclusion: &Conclusion, ranges: &Ranges, style: Style) -> Vec<String> {
+    let Conclusion::Program(problem, Outcome::Optimal { duals: Some(duals), .. }) = conclusion else {
+        return Vec::new();
+    };
+    let costs =
+        problem.variables.iter().zip(&ranges.costs).map(|(x, range)| {
+            format!("  {}: now {}; may be {}", x.name, style.number(&x.cost), interval(range, style))
+        });
+    let sides = ranges
+        .sides
+        .iter()
+        .zip(duals)
+        .enumerate()
+        .map(|(at, ((side, range), price))| format!("  {}", price_meaning(problem, at, price, side, range, style)));
+    ["\nCosts at which the final basis stays optimal, moving one at a time:".into()]
+        .into_iter()
+        .chain(costs)
+        .chain(["Right sides:".into()])
+        .chain(sides)
+        .collect()
 }

@@ -2,8 +2,11 @@
 
 use serde_json::{Map, Value, json};
 
+use crate::engine::game::Player;
+use crate::engine::sensitivity::Ranges;
 use crate::engine::system::{Reduction, Solutions, System};
 use crate::engine::{Exchange, Outcome, Problem, Rational, Sense, Spot};
+use crate::formats::Error;
 use crate::lesson::Course;
 use crate::notation::Grid;
 use crate::tutor::review::{Mistake, Review};
@@ -62,6 +65,9 @@ pub fn turn(attempt: &Attempt, verdict: &Verdict) -> Object {
         ("tableau", attempt.exercise().board().map(tableau).into()),
         ("step", attempt.history().current().name.clone().into()),
     ]);
+    if attempt.exercise().board().is_none() {
+        fields.insert("board".into(), grid(&attempt.scene(None).grid));
+    }
     if let Some((level, play)) = &verdict.hint {
         fields.insert("hint".into(), json!({ "level": level, "move": play.as_ref().map(ToString::to_string) }));
     }
@@ -83,6 +89,11 @@ pub fn conclusion(conclusion: &Conclusion) -> Object {
     fields.extend(match conclusion {
         Conclusion::Program(problem, outcome) => program(problem, outcome),
         Conclusion::System(solved, reduction) => system(solved, reduction),
+        Conclusion::Game(_, found) => object([
+            ("value", found.value.to_string().into()),
+            ("row", strings(&found.strategies[Player::Row])),
+            ("col", strings(&found.strategies[Player::Col])),
+        ]),
         Conclusion::Answered => Object::new(),
     });
     fields
@@ -132,6 +143,16 @@ fn system(system: &System, reduction: &Reduction) -> Object {
     fields
 }
 
+pub fn ranges(ranges: &Ranges) -> Object {
+    let ends = |range: &crate::engine::Bounds| {
+        json!([&range.low, &range.high].map(|end| end.as_ref().map(Rational::to_string)))
+    };
+    object([
+        ("cost_ranges", ranges.costs.iter().map(ends).collect()),
+        ("rhs_ranges", ranges.sides.iter().map(|(_, range)| ends(range)).collect()),
+    ])
+}
+
 pub fn pivots(pivots: &[Exchange]) -> Value {
     pivots.iter().map(|exchange| strings([&exchange.entering, &exchange.leaving])).collect()
 }
@@ -147,4 +168,9 @@ pub fn review(review: &Review) -> Value {
         json!({ "tableau": mistake.tableau + 1, "code": mistake.code.to_string(), "row": row, "col": col, "message": mistake.text })
     };
     json!({ "ok": review.mistakes.is_empty(), "faults": review.mistakes.iter().map(fault).collect::<Value>(), "remarks": review.remarks })
+}
+
+pub fn error(error: &Error) -> Value {
+    let (line, column) = error.place.as_ref().map(|place| (place.line, place.column)).unzip();
+    json!({ "file": error.file, "line": line, "column": column, "message": error.cause, "fix": error.fix })
 }

@@ -1,7 +1,11 @@
-//! Results as plain text and as JSON.
+//! Results as plain text, JSON, LaTeX, Markdown and CSV.
 
 pub mod answer;
 pub mod charset;
+pub mod document;
+pub mod gradebook;
 pub mod json;
+pub mod latex;
+pub mod markdown;
 pub mod plot;
 pub mod text;

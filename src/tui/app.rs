@@ -57,7 +57,7 @@ enum Screen {
 }
 
 fn drill(skill: Skill, sitting: Sitting) -> Screen {
-    Screen::Play(Box::new(Play::new(format!("Drill: {}", skill.title()), sitting, true)))
+    Screen::Play(Box::new(Play::new(format!("Drill: {}", skill.title()), None, sitting, true)))
 }
 
 pub struct App {
@@ -80,6 +80,13 @@ impl App {
         Self { menu: Some(Menu::new(Library::new(course, store.clone()))), ..Self::new(Screen::Menu, flags, store) }
     }
 
+    /// A menu in which Enter replays.
+    pub fn watching(course: Course, flags: Options, store: Store) -> Self {
+        let mut app = Self::at_menu(course, flags, store);
+        app.menu().for_watching();
+        app
+    }
+
     pub fn playing(task: &Task, flags: Options, store: Store) -> Result<Self, Error> {
         let mut app = Self::new(Screen::Menu, flags, store);
         if task.is_built_in() {
@@ -91,8 +98,8 @@ impl App {
         Ok(Self { flags: Options::default(), ..app })
     }
 
-    pub fn replaying(title: String, replay: Replay, store: Store) -> Self {
-        Self::new(Screen::Watch(Box::new(Watch::new(title, replay))), Options::default(), store)
+    pub fn replaying(task: Task, replay: Replay, store: Store) -> Self {
+        Self::new(Screen::Watch(Box::new(Watch::new(task, replay))), Options::default(), store)
     }
 
     pub fn drilling(skill: Skill, sitting: Sitting, store: Store) -> Self {
@@ -123,7 +130,12 @@ impl App {
         // A typed problem has no other home, so it is kept even before its first move.
         let warning = task.file.is_empty().then(|| sitting.save()).flatten();
         sitting.notices.extend(warning);
-        self.screen = Screen::Play(Box::new(Play::new(task.title.clone(), sitting, self.following().is_some())));
+        self.screen = Screen::Play(Box::new(Play::new(
+            task.title.clone(),
+            Some(task.clone()),
+            sitting,
+            self.following().is_some(),
+        )));
         Ok(())
     }
 
@@ -133,7 +145,7 @@ impl App {
             Some(Item::Lesson(at)) => match self.menu().library.shelf[at].entry.task.clone() {
                 Ok(task) if command == Command::Watch => task
                     .replay(self.flags.or(task.options))
-                    .map(|replay| self.screen = Screen::Watch(Box::new(Watch::new(task.title.clone(), replay)))),
+                    .map(|replay| self.screen = Screen::Watch(Box::new(Watch::new(task.clone(), replay)))),
                 Ok(task) => self.play(&task, self.flags),
                 Err(_) => Ok(()),
             },
@@ -207,7 +219,12 @@ impl App {
                     "You play on from here. The steps so far were the replay's, so this is not saved as your work.",
                     Mark::Plain,
                 );
-                let mut play = Play::new(watch.title.clone(), Sitting::passing(attempt.clone()), false);
+                let mut play = Play::new(
+                    watch.task.title.clone(),
+                    Some(watch.task.clone()),
+                    Sitting::passing(attempt.clone()),
+                    false,
+                );
                 play.say(taken.then(Remark::plain(attempt.opening().text)));
                 self.screen = Screen::Play(Box::new(play));
             }

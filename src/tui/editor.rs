@@ -85,7 +85,7 @@ impl Editor {
             Purpose::Problem => Task::typed(given, self.options).and_then(|task| {
                 let scene = task.attempt(self.options.or(task.options))?.scene(None);
                 let lines = [
-                    text::grid(&scene.grid),
+                    scene.grid.lines(),
                     vec![String::new()],
                     scene.panes.iter().take(1).flat_map(text::pane).collect(),
                     task.remarks.clone(),

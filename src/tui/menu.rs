@@ -19,7 +19,6 @@ use crate::lesson::Task;
 use crate::lesson::library::{Library, OWN_WORK, Shelved};
 use crate::lesson::progress::Standing;
 use crate::notation::Mark;
-use crate::report::text;
 use crate::tutor::Options;
 use crate::tutor::drill::Skill;
 use strum::VariantArray;
@@ -40,6 +39,7 @@ pub struct Menu {
     /// The words searched for, and whether they are still being typed.
     search: Prompt,
     typing: bool,
+    watching: bool,
     /// The one textbook that is listed.
     text: Option<String>,
     /// Why the selected item could not be opened.
@@ -54,6 +54,7 @@ impl Menu {
             selected: 0,
             search: Prompt::new("search:", ""),
             typing: false,
+            watching: false,
             text: None,
             trouble: None,
         };
@@ -74,6 +75,7 @@ impl Menu {
         let (own, course): (Vec<_>, Vec<_>) = lessons.partition(|(chapter, _)| chapter == OWN_WORK);
         let chosen = self.item();
         self.items = editors.into_iter().chain(own).chain(drills).chain(course).collect();
+        self.items.retain(|(chapter, item)| !self.watching || (matches!(item, Item::Lesson(_)) && chapter != OWN_WORK));
         if self.is_narrowed() {
             let wanted = |task: &Task| {
                 task.matches(self.search.input.value())
@@ -84,6 +86,13 @@ impl Menu {
         }
         chosen.into_iter().for_each(|item| self.select(item));
         self.selected = self.selected.min(self.items.len().saturating_sub(1));
+    }
+
+    /// Lists the lessons alone, and lets Enter replay them.
+    pub fn for_watching(&mut self) {
+        self.watching = true;
+        self.list();
+        self.selected = 0;
     }
 
     fn is_narrowed(&self) -> bool {
@@ -222,6 +231,7 @@ impl Menu {
             (Some(Command::Arrow(Direction::Left) | Command::PageUp), _) => {
                 (0..self.selected).rfind(starts).unwrap_or(0)
             }
+            (Some(Command::Enter), _) if self.watching => return Flow::Pass(Command::Watch),
             (Some(command), _) => return Flow::Pass(command),
             (_, Event::Mouse(mouse))
                 if matches!(mouse.kind, MouseEventKind::Down(_))
@@ -282,8 +292,16 @@ impl Menu {
         let lesson = matches!(self.item(), Some(Item::Lesson(_)));
         let keys = [
             Some(ARROWS.shown_as("choose")),
-            self.item().map(|_| Command::Enter.shown_as(if lesson { "play" } else { "open" })),
-            lesson.then(|| Command::Watch.shown()),
+            self.item().map(|_| {
+                Command::Enter.shown_as(if self.watching {
+                    "watch"
+                } else if lesson {
+                    "play"
+                } else {
+                    "open"
+                })
+            }),
+            (lesson && !self.watching).then(|| Command::Watch.shown()),
             Some(Command::Search.shown()),
             Some(Command::OneText.shown_as(if self.text.is_some() { "next text" } else { "one text" })),
             self.is_narrowed().then(|| Command::Back.shown_as("show all")),
@@ -313,7 +331,7 @@ fn lesson_preview(shelved: &Shelved, flags: Options, width: u16, theme: Theme) -
         [wrap(&task.title, Mark::Heading), wrap(&task.source, Mark::Quiet), wrap(standing, Mark::Good)].concat();
     if let Ok(attempt) = task.attempt(flags.or(task.options)) {
         let scene = attempt.scene(None);
-        let grid = text::grid(&scene.grid);
+        let grid = scene.grid.lines();
         let fits = grid.iter().all(|line| line.chars().count() <= usize::from(width))
             && (task.shows_grid() || scene.panes.is_empty());
         let problem = scene

@@ -12,7 +12,7 @@ use super::theme::Theme;
 use super::widgets::bars;
 use super::widgets::desk::{Desk, Message};
 use crate::engine::{Method, Pattern, Rule};
-use crate::lesson::Sitting;
+use crate::lesson::{Sitting, Task, write};
 use crate::named;
 use crate::notation::Mark;
 use crate::tutor::{Action, Attempt, Context, Exhibit, Lens, Move, Offer, Remark, Scene, Verdict};
@@ -27,12 +27,16 @@ enum Mode {
     Keys,
     /// What is typed completes the move that begins with this text.
     Typing(Prompt, String),
+    /// The name of a lesson file to write.
+    Naming(Prompt),
     Choosing(Chooser<Choice>),
 }
 
 pub struct Play {
     title: String,
-    pub sitting: Sitting,
+    /// A drill has none.
+    task: Option<Task>,
+    sitting: Sitting,
     /// Whether there is a lesson or a question after this one.
     has_next: bool,
     scene: Scene,
@@ -47,11 +51,12 @@ pub struct Play {
 }
 
 impl Play {
-    pub fn new(title: String, mut sitting: Sitting, has_next: bool) -> Self {
+    pub fn new(title: String, task: Option<Task>, mut sitting: Sitting, has_next: bool) -> Self {
         let (scene, remark) = (sitting.attempt.scene(None), sitting.opening().remark);
         let cursor = Cursor::default().on(&scene.grid, None);
         let mut play = Self {
             title,
+            task,
             sitting,
             has_next,
             scene,
@@ -147,12 +152,15 @@ impl Play {
             (Command::OtherWay, history.other_branch().is_some()),
             (Command::Explain, scene.lenses.contains(&Lens::Explain)),
             (Command::Graph, scene.lenses.contains(&Lens::Graph)),
+            (Command::Tableau, scene.lenses.contains(&Lens::Tableau)),
             (Command::Notation, board.is_some()),
+            (Command::Mirror, scene.lenses.contains(&Lens::Mirror)),
             (Command::ByHand, board.is_some() && !finished && !(cx.by_hand && attempt.script().fixed_by_hand)),
             (Command::Restart, !attempt.log().is_empty()),
             (Command::Prompt, true),
             (Command::Intro, !attempt.script().intro.is_empty()),
             (Command::Numbers, true),
+            (Command::Save, self.task.is_some() && (history.back().is_some() || finished)),
             (Command::Bland, may_cycle && !cycling),
             (Command::Next, self.has_next && !finished),
         ];
@@ -183,7 +191,15 @@ impl Play {
             Command::Back if self.exhibit.is_some() => return self.toggle(None),
             Command::Back | Command::Quit | Command::Help => return Flow::Pass(command),
             Command::More => {
-                let rare = [Command::ByHand, Command::Notation, Command::Numbers, Command::Intro, Command::Restart];
+                let rare = [
+                    Command::Mirror,
+                    Command::ByHand,
+                    Command::Notation,
+                    Command::Numbers,
+                    Command::Intro,
+                    Command::Save,
+                    Command::Restart,
+                ];
                 let rule = Offer::ask("Change the rule", "rule (any, dantzig, bland, lexicographic):", "rule");
                 let offers: Vec<Offer> =
                     self.scene.offers.iter().cloned().chain(self.attempt().exercise().board().map(|_| rule)).collect();
@@ -205,6 +221,8 @@ impl Play {
             Command::Graph => return self.toggle(Some(Lens::Graph)),
             Command::Explain => return self.toggle(Some(Lens::Explain)),
             Command::WhatIf => return self.toggle(Some(Lens::WhatIf)),
+            Command::Mirror => return self.toggle(Some(Lens::Mirror)),
+            Command::Tableau => return self.toggle(Some(Lens::Tableau)),
             Command::Hint => Move::Hint,
             Command::Undo => Move::Undo,
             Command::Redo => Move::Redo,
@@ -221,6 +239,7 @@ impl Play {
                 match command {
                     Command::Enter => self.scene.enter.clone().into_iter().for_each(|offer| self.act(offer.action, "")),
                     Command::Claim => self.choose("Your claim", &self.scene.claims.clone(), &[]),
+                    Command::Save => self.mode = Mode::Naming(Prompt::new("save the path as:", "my-lesson.ron")),
                     Command::Prompt => self.mode = Mode::Typing(Prompt::new(":", ""), String::new()),
                     _ => self.say(Remark::new("The lesson", &self.attempt().script().intro, Mark::Plain)),
                 }
@@ -251,6 +270,18 @@ impl Play {
                         "help" => return Flow::Pass(Command::Help),
                         _ => self.play(&line),
                     }
+                }
+            },
+            Mode::Naming(prompt) => match prompt.update(event) {
+                Reply::Pending => {}
+                Reply::Cancelled => self.mode = Mode::Keys,
+                Reply::Given(name) => {
+                    self.mode = Mode::Keys;
+                    let saved = self
+                        .task
+                        .as_ref()
+                        .map(|task| write::new_file(name.trim(), &write::played(task, self.attempt())));
+                    saved.into_iter().for_each(|remark| self.say(remark));
                 }
             },
             Mode::Choosing(_) if command_of(event) == Some(Command::Quit) => return Flow::Pass(Command::Quit),
@@ -337,6 +368,9 @@ impl Play {
         match &self.mode {
             Mode::Typing(prompt, _) => {
                 bars::prompt(prompt, &[Command::Enter.shown_as("check it"), cancel], foot, frame, theme)
+            }
+            Mode::Naming(prompt) => {
+                bars::prompt(prompt, &[Command::Enter.shown_as("save"), cancel], foot, frame, theme)
             }
             Mode::Choosing(_) => bars::keys(
                 &[],

@@ -12,11 +12,12 @@ use super::theme::Theme;
 use super::widgets::bars;
 use super::widgets::desk::{Desk, Message};
 use crate::engine::Spot;
+use crate::lesson::Task;
 use crate::named;
 use crate::tutor::{Remark, Replay, Scene};
 
 pub struct Watch {
-    pub title: String,
+    pub task: Task,
     pub replay: Replay,
     scene: Scene,
     cursor: Cursor,
@@ -25,9 +26,9 @@ pub struct Watch {
 }
 
 impl Watch {
-    pub fn new(title: String, replay: Replay) -> Self {
+    pub fn new(task: Task, replay: Replay) -> Self {
         let mut watch = Self {
-            title,
+            task,
             replay,
             scene: Scene::default(),
             cursor: Cursor::default(),
@@ -90,7 +91,7 @@ impl Watch {
     pub fn draw(&self, frame: &mut Frame<'_>, theme: Theme) {
         let [header, body, foot] = bars::split(frame.area());
         bars::header(
-            &self.title,
+            &self.task.title,
             &["replay".into()].into_iter().chain(self.scene.status.clone()).collect::<Vec<_>>(),
             header,
             frame.buffer_mut(),

@@ -15,6 +15,7 @@ use crate::checker::Code;
 use crate::engine::{Pattern, Spot};
 use crate::formats::Material;
 use crate::formats::decode::one_line;
+use crate::formats::number::Numeral;
 use crate::notation::Mark;
 
 /// The answer to one move.
@@ -43,11 +44,15 @@ pub struct Position {
     pub exercise: State,
     /// How far along the lesson's own steps this is, while the student keeps to them.
     cue: Option<usize>,
+    on_detour: bool,
+    /// The accepted moves that were made at this step, beginning with the one that led to it.
+    moves: Vec<(Move, Context)>,
 }
 
 #[derive(Clone)]
 pub struct Attempt {
     script: Arc<Script>,
+    options: Options,
     first: History<Position>,
     history: History<Position>,
     cx: Context,
@@ -76,13 +81,17 @@ impl Attempt {
             cx.step += usize::from(!matches!(step.effect, Effect::None | Effect::Amend));
             exercise = step.next;
         }
-        Ok(Self::at(exercise, Context { practice: options.practice, by_hand: options.by_hand, ..cx }, script))
+        Ok(Self {
+            options,
+            ..Self::at(exercise, Context { practice: options.practice, by_hand: options.by_hand, ..cx }, script)
+        })
     }
 
     pub fn at(exercise: State, cx: Context, script: Arc<Script>) -> Self {
-        let history = History::new(Position { exercise, cue: Some(0) }, cx.step);
+        let history = History::new(Position { exercise, cue: Some(0), on_detour: false, moves: Vec::new() }, cx.step);
         Self {
             script,
+            options: Options::default(),
             first: history.clone(),
             history,
             cx,
@@ -116,6 +125,24 @@ impl Attempt {
 
     pub fn log(&self) -> &[String] {
         &self.log
+    }
+
+    /// The moves that lead from the start to where the work stands, with no mistakes and nothing undone.
+    pub fn way(&self) -> Vec<Move> {
+        let (mut rule, mut by_hand, mut way) =
+            (self.options.rule.unwrap_or_default(), self.options.by_hand, Vec::new());
+        for (play, cx) in self.history.path().into_iter().flat_map(|node| &node.state.moves) {
+            // A setting outlasts an undo, so it is put back before the move that was made under it.
+            way.extend((std::mem::replace(&mut rule, cx.rule) != cx.rule).then_some(Move::Rule(cx.rule)));
+            way.extend((std::mem::replace(&mut by_hand, cx.by_hand) != cx.by_hand).then_some(Move::ByHand(cx.by_hand)));
+            way.push(play.clone());
+        }
+        way
+    }
+
+    /// The options that it began under.
+    pub fn options(&self) -> Options {
+        self.options
     }
 
     pub fn tally(&self) -> &Tally {
@@ -243,16 +270,22 @@ impl Attempt {
     }
 
     fn judge(&mut self, play: &Move) -> Result<Verdict, Refusal> {
-        let Position { exercise, cue } = self.history.current().state.clone();
+        let Position { exercise, cue, on_detour, mut moves } = self.history.current().state.clone();
         let step = exercise.judge(play, &self.context())?;
         let script = Arc::clone(&self.script);
         let followed = cue.and_then(|at| script.follow(at, play));
         let on = followed.map(|(_, at)| at);
+        let on_detour = on_detour || matches!(step.effect, Effect::Detour(_));
+        self.tally.pivots += usize::from(matches!(step.effect, Effect::Pivot(_)));
+        self.tally.fills += usize::from(matches!(play, Move::Fill | Move::Solve));
+        let made = (self.independent_of_notation(play), self.context());
+        moves.push(made.clone());
         match step.effect.clone() {
-            Effect::None | Effect::Amend => self.history.amend(Position { exercise: step.next, cue: on.or(cue) }),
-            Effect::Pivot(label) => {
-                self.tally.pivots += 1;
-                self.history.push(label, Position { exercise: step.next, cue: on });
+            Effect::None | Effect::Amend => {
+                self.history.amend(Position { exercise: step.next, cue: on.or(cue), on_detour, moves })
+            }
+            Effect::Pivot(label) | Effect::Advance(label) | Effect::Detour(label) => {
+                self.history.push(label, Position { exercise: step.next, cue: on, on_detour, moves: vec![made] })
             }
         }
         let note = Remark::plain(followed.map(|(note, _)| note).unwrap_or_default());
@@ -260,13 +293,23 @@ impl Attempt {
             return Ok(step.remark.then(note).into());
         }
         self.rung = 0;
-        self.solved = self.solved || self.exercise().conclusion().is_some();
+        self.solved = self.solved || (!on_detour && self.exercise().conclusion().is_some());
         let mut remark = step.remark.then(self.exercise().outlook(&self.context())).then(note);
         if self.exercise().is_finished() && !exercise.is_finished() {
             let summary = if self.script.unsummed { String::new() } else { self.tally.summary() };
-            remark = remark.then(Remark::plain(&script.outro)).then(Remark::plain(summary));
+            remark =
+                remark.then(Remark::plain(if on_detour { "" } else { &script.outro })).then(Remark::plain(summary));
         }
         Ok(Verdict { changed: true, ..remark.into() })
+    }
+
+    /// An entry by its headings depends on the notation on show. By its numbers it does not.
+    fn independent_of_notation(&self, play: &Move) -> Move {
+        let (Move::Entry { place, .. }, Some(board)) = (play, self.exercise().board()) else { return play.clone() };
+        board.spot(place).map_or(play.clone(), |spot| Move::Entry {
+            place: Place::Numbered(spot.row + 1, spot.col + 1),
+            value: Numeral { value: board.tableau().cell(spot), places: None },
+        })
     }
 
     fn hint(&mut self) -> Result<Verdict, Refusal> {

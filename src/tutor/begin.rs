@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::board::Board;
 use super::exercise::State;
+use super::game::Contest;
 use super::options::Options;
 use super::program::Program;
 use super::system::Elimination;
@@ -47,12 +48,21 @@ pub(super) fn unfit(start: &Tableau, method: Method, style: Style) -> Option<Obs
     })
 }
 
+pub fn as_played(problem: &Arc<Problem>, options: Options) -> Arc<Problem> {
+    if options.relax && problem.has_integers() {
+        Arc::new(Problem::clone(problem).relaxed())
+    } else {
+        Arc::clone(problem)
+    }
+}
+
 /// `set_up` leaves the first tableau of a problem in algebra to the student.
 pub fn begin(material: &Material, options: Options, set_up: bool) -> Result<State, Obstacle> {
     match material {
+        Material::Game(game) => Ok(Arc::new(Contest::new(Arc::clone(game)))),
         Material::System(system) => Ok(Arc::new(Elimination::new(system))),
         Material::Program(problem) => {
-            let problem = if options.relax { Arc::new(Problem::clone(problem).relaxed()) } else { Arc::clone(problem) };
+            let problem = as_played(problem, options);
             let method = options.method.unwrap_or_default();
             let board = Board::start(form(&problem, method, options)?, method, 1);
             let board = if set_up && problem.written == Written::Algebra { board.left_blank() } else { board };

@@ -96,6 +96,10 @@ pub enum Effect {
     Amend,
     /// It makes a new step, with this label.
     Pivot(String),
+    /// The same, for a step that is no pivot.
+    Advance(String),
+    /// The same, for a step into other work than was set, which does not count as solving that.
+    Detour(String),
 }
 
 pub struct Step<T> {

@@ -103,6 +103,14 @@ impl<T> History<T> {
         leaves.map(|at| &self.nodes[at]).next().filter(|_| self.nodes.iter().any(|node| node.children.len() > 1))
     }
 
+    /// The nodes from the start to the current one.
+    pub fn path(&self) -> Vec<&Node<T>> {
+        let mut path: Vec<_> =
+            std::iter::successors(Some(self.current()), |node| node.parent.map(|parent| &self.nodes[parent])).collect();
+        path.reverse();
+        path
+    }
+
     /// Every node, each side branch straight after the node that it forks from.
     pub fn listing(&self) -> Vec<Listed<'_, T>> {
         let (mut listing, mut pending) = (Vec::new(), vec![(0, 0)]);

@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use crate::engine::Rule;
+use crate::engine::game::Player;
+use crate::engine::{Bounds, Rational, Rule};
 use crate::formats::number::Numeral;
 use crate::notation::{Notation, Numbers};
 
@@ -19,6 +20,7 @@ named! {
         Stalled,
         Cycling,
         AlternativeOptima,
+        NotOptimal,
         Unique,
         Many,
         Inconsistent,
@@ -32,7 +34,31 @@ named! {
         Explain,
         WhatIf,
         Graph,
+        Mirror,
         Ratios,
+        /// In revised simplex, the full tableau that its numbers are part of.
+        Tableau,
+    }
+}
+
+named! {
+    /// An exercise that sets out from the problem in play.
+    pub enum Topic {
+        #[default]
+        Dual,
+        DualTableau,
+        Prices,
+    }
+}
+
+named! {
+    /// Why a node of a search is closed.
+    pub enum Reason {
+        #[default]
+        Infeasible,
+        Integral,
+        /// It can do no better than the best integer point so far.
+        Bound,
     }
 }
 
@@ -49,10 +75,19 @@ pub enum Place {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Move {
-    Pivot { entering: String, leaving: String },
+    Pivot {
+        entering: String,
+        leaving: String,
+    },
     Claim(Claim),
-    Answer { name: String, value: Numeral },
-    Entry { place: Place, value: Numeral },
+    Answer {
+        name: String,
+        value: Numeral,
+    },
+    Entry {
+        place: Place,
+        value: Numeral,
+    },
     Fill,
     Hint,
     Undo,
@@ -64,6 +99,44 @@ pub enum Move {
     Numbers(Numbers),
     ByHand(bool),
     Look(Lens, Option<Place>),
+    Task(Topic),
+    Write(String),
+    Erase(usize),
+    Check,
+    Point(Vec<Rational>),
+    Zero(Vec<String>),
+    Tight(Vec<String>),
+    Prices(Vec<Rational>),
+    /// Without its ends, it asks the question.
+    Range {
+        subject: String,
+        ends: Option<Bounds>,
+    },
+    Change {
+        subject: String,
+        value: Rational,
+    },
+    AddRow(String),
+    /// The numbers are its cost, and then its column.
+    AddVariable {
+        name: String,
+        numbers: Vec<Rational>,
+    },
+    /// Rows and columns of a game count from 1.
+    Saddle(Option<(usize, usize)>),
+    Strike(Player, usize),
+    Shift(Rational),
+    Strategy(Player, Vec<Rational>),
+    Price {
+        name: String,
+        value: Option<Numeral>,
+    },
+    Enter(String),
+    Cut(String),
+    Branch(String),
+    Node(usize),
+    Solve,
+    Close(Reason),
     Next,
     Show,
     Help,
@@ -74,11 +147,40 @@ impl Move {
         Self::Answer { name: name.to_string(), value: Numeral { value: value.into(), places: None } }
     }
 
+    /// Whether it has to wait until no entry is blank.
+    pub fn needs_full_tableau(&self) -> bool {
+        let about = matches!(
+            self,
+            Self::Hint
+                | Self::Look(..)
+                | Self::Show
+                | Self::Help
+                | Self::Undo
+                | Self::Redo
+                | Self::Goto(_)
+                | Self::Restart
+        );
+        !about
+            && !matches!(
+                self,
+                Self::Entry { .. }
+                    | Self::Fill
+                    | Self::Rule(_)
+                    | Self::Notation(_)
+                    | Self::Numbers(_)
+                    | Self::ByHand(_)
+            )
+    }
+
     /// Whether a student who follows a lesson may make it at another time, or not at all.
     pub fn is_aside(&self) -> bool {
         let looks =
             matches!(self, Self::Hint | Self::Look(..) | Self::Notation(_) | Self::Numbers(_) | Self::ByHand(_));
-        looks || matches!(self, Self::Entry { .. } | Self::Fill | Self::Answer { .. })
+        looks
+            || matches!(
+                self,
+                Self::Entry { .. } | Self::Fill | Self::Answer { .. } | Self::Price { .. } | Self::Enter(_)
+            )
     }
 }
 
@@ -117,9 +219,41 @@ impl fmt::Display for Move {
             Self::ByHand(on) => write!(f, "by-hand {}", if *on { "on" } else { "off" }),
             Self::Look(lens, None) => write!(f, "{lens}"),
             Self::Look(lens, Some(place)) => write!(f, "{lens} {place}"),
+            Self::Task(topic) => write!(f, "task {topic}"),
+            Self::Write(text) => write!(f, "write {text}"),
+            Self::Erase(line) => write!(f, "erase {line}"),
+            Self::Check => f.write_str("check"),
+            Self::Point(point) => write!(f, "point {}", spaced(point)),
+            Self::Zero(names) => write!(f, "zero {}", spaced(names)),
+            Self::Tight(names) => write!(f, "tight {}", spaced(names)),
+            Self::Prices(prices) => write!(f, "prices {}", spaced(prices)),
+            Self::Range { subject, ends: None } => write!(f, "range {subject}"),
+            Self::Range { subject, ends: Some(ends) } => {
+                write!(f, "range {subject} {} {}", spaced(ends.low.as_slice()), spaced(ends.high.as_slice()))
+            }
+            Self::Change { subject, value } => write!(f, "change {subject} {value}"),
+            Self::AddRow(text) => write!(f, "add-row {text}"),
+            Self::AddVariable { name, numbers } => write!(f, "add-variable {name} {}", spaced(numbers)),
+            Self::Saddle(None) => f.write_str("saddle none"),
+            Self::Saddle(Some((row, col))) => write!(f, "saddle {row} {col}"),
+            Self::Strike(player, number) => write!(f, "strike {player} {number}"),
+            Self::Shift(shift) => write!(f, "shift {shift}"),
+            Self::Strategy(player, shares) => write!(f, "strategy {player} {}", spaced(shares)),
+            Self::Price { name, value: None } => write!(f, "price {name}"),
+            Self::Price { name, value: Some(value) } => write!(f, "price {name} {}", value.value),
+            Self::Enter(name) => write!(f, "enter {name}"),
+            Self::Cut(name) => write!(f, "cut {name}"),
+            Self::Branch(name) => write!(f, "branch {name}"),
+            Self::Node(number) => write!(f, "node {number}"),
+            Self::Solve => f.write_str("solve"),
+            Self::Close(reason) => write!(f, "close {reason}"),
             Self::Next => f.write_str("next"),
             Self::Show => f.write_str("show"),
             Self::Help => f.write_str("help"),
         }
     }
+}
+
+fn spaced(items: &[impl ToString]) -> String {
+    if items.is_empty() { "none".into() } else { items.iter().map(ToString::to_string).collect::<Vec<_>>().join(" ") }
 }

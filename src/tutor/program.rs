@@ -7,11 +7,11 @@ use super::exercise::{Context, Effect, Exercise, Hint, Judged, Refusal, Remark, 
 use super::facts::Conclusion;
 use super::moves::{Claim, Move};
 use super::quiz::{Question, Quiz};
-use super::scene::{Offer, Scene};
+use super::scene::{Figure, Offer, Scene};
 use crate::engine::pattern::awaits_feasibility;
 use crate::engine::solve::outcome;
 use crate::engine::{Ending, Pattern, Phase, Sense, Spot, Variable};
-use crate::notation::Style;
+use crate::notation::{Mark, Style};
 
 #[derive(Clone)]
 pub struct Program {
@@ -19,11 +19,21 @@ pub struct Program {
     pub claimed: bool,
     /// In practice, the answer that is still to be read off.
     reading: Option<Quiz>,
+    /// The final tableau as it was before a change to the problem.
+    before: Option<Arc<Board>>,
 }
 
 impl Program {
     pub fn new(board: Board) -> Self {
-        Self { board, claimed: false, reading: None }
+        Self { board, claimed: false, reading: None, before: None }
+    }
+
+    pub fn solved(board: Board) -> Self {
+        Self { claimed: true, ..Self::new(board) }
+    }
+
+    pub fn after_change(board: Board, before: &Board) -> Self {
+        Self { before: Some(Arc::new(before.clone())), ..Self::new(board) }
     }
 
     /// The moves of a plain linear program, which other exercises build on.
@@ -75,6 +85,11 @@ impl Program {
                     "That claim is for a system of equations. Here it is `optimal`, `unbounded` or `infeasible`.",
                 ));
             }
+            Claim::NotOptimal => {
+                return Err(Refusal::wrong_claim(
+                    "That claim is for testing a `point`. If no pattern shows yet, pivot on.",
+                ));
+            }
             Claim::Degenerate => (shows(Pattern::Degenerate), false),
             Claim::Stalled => (shows(Pattern::Stalled), false),
             Claim::Cycling => (shows(Pattern::Cycling), false),
@@ -92,7 +107,7 @@ impl Program {
             return Ok(Step { next: self.clone(), effect: Effect::None, remark: Remark::good("Right", text) });
         }
         let reading = (cx.practice && claim == Claim::Optimal).then(|| Quiz::new(readings(board, cx.style)));
-        Ok(Step::amend(Self { board: board.clone(), claimed: true, reading }, Remark::good("Right", "")))
+        Ok(Step::amend(Self { reading, ..Self::solved(board.clone()) }, Remark::good("Right", "")))
     }
 
     /// Once the claim is made and the answer read, practice has nothing more to hide.
@@ -160,7 +175,7 @@ fn readings(board: &Board, style: Style) -> Vec<Question> {
 
 impl Exercise for Program {
     fn judge(&self, play: &Move, cx: &Context) -> Judged<State> {
-        self.play(play, cx).map(Step::shared)
+        super::study::open(self, play, cx).unwrap_or_else(|| self.play(play, cx).map(Step::shared))
     }
 
     fn outlook(&self, cx: &Context) -> Remark {
@@ -198,6 +213,11 @@ impl Exercise for Program {
 
     fn scene(&self, cx: &Context, cursor: Option<Spot>) -> Scene {
         let mut scene = self.board.scene(&self.seen(cx), cursor);
+        scene.offers.extend(super::study::offers(self, cx));
+        scene.beside = scene.beside.or(self
+            .before
+            .as_ref()
+            .map(|before| Figure::Grid(before.drawn(cx.style, &|_| Mark::Plain).titled("Before the change"))));
         if let Some(quiz) = &self.reading {
             quiz.pose(&mut scene, cx.style);
         } else if !self.claimed && self.board.sheet.is_none() {

@@ -14,6 +14,8 @@ use crate::notation::{Style, spelt_like};
 #[derive(Clone, Debug)]
 pub struct Question {
     pub name: String,
+    /// Another name that it answers to.
+    pub alias: Option<String>,
     pub right: Rational,
     /// How such a value is found.
     pub how: String,
@@ -25,11 +27,14 @@ pub struct Question {
 
 impl Question {
     pub fn new(name: impl ToString, right: Rational, how: impl Into<String>, place: impl Into<String>) -> Self {
-        Self { name: name.to_string(), right, how: how.into(), place: place.into(), meaning: String::new() }
-    }
-
-    pub fn meaning(self, meaning: String) -> Self {
-        Self { meaning, ..self }
+        Self {
+            name: name.to_string(),
+            alias: None,
+            right,
+            how: how.into(),
+            place: place.into(),
+            meaning: String::new(),
+        }
     }
 
     pub fn judge(&self, written: &Numeral, style: Style) -> Result<Remark, Refusal> {
@@ -69,7 +74,20 @@ impl Quiz {
     }
 
     fn position(&self, name: &str) -> Option<usize> {
-        resolve(name, self.questions.iter().enumerate().map(|(at, (question, _))| (question.name.as_str(), at)))
+        let names = self.questions.iter().enumerate().flat_map(|(at, (question, _))| {
+            question.alias.iter().chain([&question.name]).map(move |name| (name.as_str(), at))
+        });
+        resolve(name, names)
+    }
+
+    pub fn is_answered(&self, at: usize) -> bool {
+        self.questions.get(at).is_some_and(|(_, answered)| *answered)
+    }
+
+    /// The open question, for Enter.
+    pub fn asking(&self) -> Option<Offer> {
+        self.open()
+            .map(|question| Offer::ask("answer", format!("{} =", question.name), format!("answer {}", question.name)))
     }
 
     pub fn asks(&self, name: &str) -> bool {
@@ -122,9 +140,8 @@ impl Quiz {
     /// Puts the questions under the grid, and the next one on Enter.
     pub fn pose(&self, scene: &mut Scene, style: Style) {
         scene.notes.push(self.line(style, false));
-        if let Some(question) = self.open() {
-            scene.enter =
-                Some(Offer::ask("answer", format!("{} =", question.name), format!("answer {}", question.name)));
+        if let Some(offer) = self.asking() {
+            scene.enter = Some(offer);
             scene.offers.insert(0, Offer::play("Fill in the rest", Move::Fill));
         }
     }

@@ -43,11 +43,7 @@ impl Replay {
             return Some((if blank { Move::Fill } else { attempt.suggestion()? }.into(), false));
         };
         match steps.get(self.now.position) {
-            Some(cue)
-                if !blank || cue.wrong || cue.play.is_aside() || matches!(cue.play, Move::Undo | Move::Restart) =>
-            {
-                Some((cue.clone(), true))
-            }
+            Some(cue) if !blank || cue.wrong || !cue.play.needs_full_tableau() => Some((cue.clone(), true)),
             Some(_) => Some((Move::Fill.into(), false)),
             None => None,
         }

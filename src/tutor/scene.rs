@@ -48,11 +48,18 @@ pub struct Pane {
     pub lines: Vec<(String, Mark)>,
     /// The student cannot go on without reading it.
     pub needed: bool,
+    /// Its lines are statements, rather than a drawing in characters.
+    pub is_algebra: bool,
 }
 
 impl Pane {
     pub fn new(title: &'static str, lines: impl IntoIterator<Item = String>) -> Self {
-        Self { title, lines: lines.into_iter().map(|line| (line, Mark::Plain)).collect(), needed: false }
+        Self {
+            title,
+            lines: lines.into_iter().map(|line| (line, Mark::Plain)).collect(),
+            needed: false,
+            is_algebra: true,
+        }
     }
 }
 
@@ -71,6 +78,17 @@ pub enum Action {
         question: String,
         start: String,
     },
+}
+
+impl Action {
+    /// The first word of its move.
+    pub fn verb(&self) -> String {
+        let line = match self {
+            Self::Play(play) => play.to_string(),
+            Self::Ask { start, .. } => start.clone(),
+        };
+        line.split(' ').next().unwrap_or_default().into()
+    }
 }
 
 impl Offer {

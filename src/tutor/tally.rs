@@ -12,6 +12,8 @@ pub struct Tally {
     /// Refused moves, by kind.
     pub mistakes: BTreeMap<Code, usize>,
     pub hints: usize,
+    /// Times that the tutor was left to finish entries or pivots.
+    pub fills: usize,
 }
 
 impl Tally {

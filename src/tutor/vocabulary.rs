@@ -3,6 +3,7 @@
 use std::str::FromStr;
 
 use super::moves::{Lens, Move, Place};
+use crate::engine::{Bounds, Rational, Zero};
 use crate::formats::decode::plain_name;
 use crate::formats::number::{self, Comma, Numeral};
 use crate::formats::quoted;
@@ -36,7 +37,9 @@ const fn verb(example: &'static str, meaning: &'static str, read: fn(&[&str]) ->
 
 pub const VERBS: &[Verb] = &[
     verb("pivot x1 x4", "x1 enters and x4 leaves", |words| match words {
-        [entering, leaving] => Ok(Move::Pivot { entering: entering.to_string(), leaving: leaving.to_string() }),
+        [entering, leaving] => {
+            Ok(Move::Pivot { entering: entering.trim_end_matches(',').into(), leaving: leaving.to_string() })
+        }
         _ => Err(Miss::Form),
     }),
     verb("claim optimal", "say what the tableau shows: optimal, unbounded, infeasible, or another pattern", |words| {
@@ -83,6 +86,91 @@ pub const VERBS: &[Verb] = &[
     }),
     verb("next", "in a drill, the next question", |words| bare(words, Move::Next)),
     verb("ratios x1", "the ratios of a column, or of a row in dual simplex", |words| look(Lens::Ratios, words)),
+    verb("mirror", "the dual tableau, beside this one", |words| look(Lens::Mirror, words)),
+    verb(
+        "task dual",
+        "write the dual; task dual-tableau, the dual tableau; task prices, read off the shadow prices",
+        |words| choice(words).map(Move::Task),
+    ),
+    verb("write y1 + 2 y2 >= 1", "add a line to your dual", |words| text(words).map(Move::Write)),
+    verb("erase 2", "remove that line of it", |words| count(words).map(Move::Erase)),
+    verb("check", "have your dual checked", |words| bare(words, Move::Check)),
+    verb("point 1 3", "test this point by complementary slackness", |words| numbers(words).map(Move::Point)),
+    verb("zero y1 y3", "the prices that the point forces to 0, or none", |words| names(words).map(Move::Zero)),
+    verb("tight x1 x2", "the variables whose dual rows it forces to be equations, or none", |words| {
+        names(words).map(Move::Tight)
+    }),
+    verb("prices 0 1/2", "the prices that follow", |words| numbers(words).map(Move::Prices)),
+    verb(
+        "range x1 100 none",
+        "at an optimum, the range of a cost, or of a right side such as row2; with no ends, it is asked",
+        |words| {
+            let (subject, ends) = subject(words)?;
+            let ends = match ends {
+                [] => None,
+                [low, high] | [low, "to", high] => Some(Bounds { low: end(low)?, high: end(high)? }),
+                _ => return Err(Miss::Form),
+            };
+            Ok(Move::Range { subject, ends })
+        },
+    ),
+    verb("change row2 12", "at an optimum, change that right side, or a variable's cost", |words| {
+        let (subject, value) = subject(words)?;
+        Ok(Move::Change { subject, value: rational(value.strip_prefix(&["to"]).unwrap_or(value))? })
+    }),
+    verb("add-row x1 + x2 <= 3", "at an optimum, add a row", |words| text(words).map(Move::AddRow)),
+    verb(
+        "add-variable x5 9 1 2",
+        "at an optimum, add a variable: its cost, and then its column",
+        |words| match words {
+            [name, rest @ ..] => Ok(Move::AddVariable { name: name.to_string(), numbers: numbers(rest)? }),
+            [] => Err(Miss::Form),
+        },
+    ),
+    verb("saddle 2 1", "in a game, the saddle entry's row and column, or none", |words| match words {
+        ["none"] => Ok(Move::Saddle(None)),
+        [row, col] => Ok(Move::Saddle(Some((count(&[row])?, count(&[col])?)))),
+        _ => Err(Miss::Form),
+    }),
+    verb("strike row 1", "strike out a dominated row, or col", |words| match words {
+        [player, number] => Ok(Move::Strike(choice(&[player])?, count(&[number])?)),
+        _ => Err(Miss::Form),
+    }),
+    verb("shift 7", "add this to every entry, and set up the game's tableau", |words| rational(words).map(Move::Shift)),
+    verb(
+        "strategy col 1/4 3/4",
+        "a player's optimal strategy; answer value gives the game's value",
+        |words| match words {
+            [player, shares @ ..] => Ok(Move::Strategy(choice(&[player])?, numbers(shares)?)),
+            [] => Err(Miss::Form),
+        },
+    ),
+    verb(
+        "price x1",
+        "in revised simplex, price that column; by hand, with your result after it",
+        |words| match words {
+            [name, value @ ..] => Ok(Move::Price {
+                name: name.to_string(),
+                value: (!value.is_empty()).then(|| numeral(value)).transpose()?,
+            }),
+            [] => Err(Miss::Form),
+        },
+    ),
+    verb("enter x1", "in revised simplex, work out that variable's column, to let it enter", |words| {
+        single(words).map(Move::Enter)
+    }),
+    verb("tableau", "in revised simplex, where its numbers stand in the full tableau", |words| {
+        look(Lens::Tableau, words)
+    }),
+    verb("cut x1", "a Gomory cut from the row of x1", |words| single(words).map(Move::Cut)),
+    verb("branch x1", "split this node in two, below and above the value of x1", |words| {
+        single(words).map(Move::Branch)
+    }),
+    verb("node 3", "go to that node of the tree", |words| count(words).map(Move::Node)),
+    verb("solve", "let the tutor make this node's pivots", |words| bare(words, Move::Solve)),
+    verb("close bound", "close this node: infeasible, integral, or bound, for no better than the best", |words| {
+        choice(words).map(Move::Close)
+    }),
     verb("show", "show the problem and the tableau again", |words| bare(words, Move::Show)),
     verb("help", "list the moves", |words| bare(words, Move::Help)),
 ];
@@ -97,13 +185,7 @@ impl FromStr for Move {
     type Err = String;
 
     fn from_str(line: &str) -> Result<Self, String> {
-        let words: Vec<&str> = line
-            .trim()
-            .trim_start_matches(':')
-            .split_whitespace()
-            .map(|word| word.trim_end_matches(','))
-            .filter(|word| !word.is_empty())
-            .collect();
+        let words: Vec<&str> = line.trim().trim_start_matches(':').split_whitespace().collect();
         let Some((first, rest)) = words.split_first() else {
             return Err("That line is empty. `help` lists the moves.".into());
         };
@@ -151,6 +233,48 @@ fn numeral(words: &[&str]) -> Result<Numeral, Miss> {
     }
     Ok(number::numeral(&words.join(" "), Comma::Unknown, 0)
         .map_err(|fault| format!("{}: {}", fault.cause, fault.fix))?)
+}
+
+fn rational(words: &[&str]) -> Result<Rational, Miss> {
+    Some(numeral(words)?.value).filter(|value| value.m.is_zero()).map(|value| value.number).ok_or(Miss::Form)
+}
+
+fn count(words: &[&str]) -> Result<usize, Miss> {
+    single(words)?.parse().map_err(|_| Miss::Form)
+}
+
+fn text(words: &[&str]) -> Result<String, Miss> {
+    Some(words.join(" ")).filter(|text| !text.is_empty()).ok_or(Miss::Form)
+}
+
+/// The items of a list, which may have commas and brackets.
+fn items(words: &[&str]) -> Result<Vec<String>, Miss> {
+    Ok(text(words)?.split([' ', ',', ';', '(', ')']).filter(|item| !item.is_empty()).map(String::from).collect())
+}
+
+fn names(words: &[&str]) -> Result<Vec<String>, Miss> {
+    if words == ["none"] { Ok(Vec::new()) } else { items(words) }
+}
+
+fn numbers(words: &[&str]) -> Result<Vec<Rational>, Miss> {
+    items(words)?.iter().map(|item| rational(&[item])).collect()
+}
+
+/// One end of a range.
+fn end(word: &str) -> Result<Option<Rational>, Miss> {
+    let word = word.trim_end_matches(',');
+    let endless =
+        ["none", "inf", "infinity", "∞"].contains(&word.trim_start_matches(['-', '+']).to_lowercase().as_str());
+    (!endless).then(|| rational(&[word])).transpose()
+}
+
+/// The variable or row that a move is about, and the words after it. `row 2` is `row2`.
+fn subject<'a>(words: &'a [&'a str]) -> Result<(String, &'a [&'a str]), Miss> {
+    match words {
+        ["row", number, rest @ ..] => Ok((format!("row{number}"), rest)),
+        [name, rest @ ..] => Ok((name.to_string(), rest)),
+        [] => Err(Miss::Form),
+    }
 }
 
 fn place(words: &[&str]) -> Result<Option<Place>, Miss> {

@@ -145,3 +145,76 @@ fn a_system_gives_its_inverse_or_the_multipliers_that_refute_it() {
     );
     assert_eq!(pivot("solve - --json --as system", "1 2 3\n2 4 7").json()["multipliers"], json!(["-2", "1"]));
 }
+
+fn number(value: &Value) -> f64 {
+    let (top, bottom) = value.as_str().unwrap().split_once('/').unwrap_or((value.as_str().unwrap(), "1"));
+    top.parse::<f64>().unwrap() / bottom.parse::<f64>().unwrap()
+}
+
+#[test]
+fn listed_prices_are_matched_or_are_one_of_several_equally_good_sets() {
+    for case in cases(|case| case["duals"].is_array()) {
+        let duals = &pivot("solve - --json", &text(&case)).json()["duals"];
+        // Slackness accepts prices, and then the claim, only if they are feasible and worth the optimum.
+        for prices in [duals, &case["duals"]] {
+            accepted(
+                &text(&case),
+                "",
+                &format!("point {}; prices {}; claim optimal", words(&case["x"]).join(" "), words(prices).join(" ")),
+            );
+        }
+        let worth: f64 =
+            list(duals).iter().zip(list(&case["rows"])).map(|(price, row)| number(price) * number(&row["b"])).sum();
+        assert!((worth - number(&case["value"])).abs() < 1e-9, "{}", case["id"]);
+    }
+}
+
+#[test]
+fn listed_ranges_are_matched_by_every_method() {
+    for case in cases(|case| case["cost_ranges"].is_array()) {
+        for flags in
+            ["", "--method two-phase", "--method two-phase --artificials all", "--method big-m", "--method auxiliary"]
+        {
+            let answer = pivot(&format!("solve - --json --ranges {flags}"), &text(&case)).json();
+            assert_eq!(
+                (&answer["cost_ranges"], &answer["rhs_ranges"]),
+                (&case["cost_ranges"], &case["rhs_ranges"]),
+                "{} {flags}",
+                case["id"]
+            );
+        }
+    }
+}
+
+#[test]
+fn the_printed_dual_has_the_same_optimum() {
+    for case in cases(|case| case["kind"] == "lp" && is_linear_program(case)) {
+        let dual = pivot("solve - --json", &pivot("dual -", &text(&case)).out).json();
+        assert_eq!(dual["objective"], case["value"], "{}", case["id"]);
+        assert!(case["status"] != "unbounded" || dual["status"] == "infeasible");
+    }
+    let mirrored = pivot("dual -", &text(&cases(|case| case["id"] == "brickman-4-mirror")[0])).out;
+    assert_eq!(
+        pivot("solve - --json", &mirrored).json()["values"],
+        json!({"y1": "3/2", "y2": "5/2", "y3": "0", "y4": "0", "y5": "1"})
+    );
+}
+
+#[test]
+fn every_game_gets_its_value_and_its_listed_strategies_are_accepted() {
+    for case in cases(|case| case["kind"] == "game") {
+        assert_eq!(
+            pivot("solve - --json --as game", &grid(&case["payoff"])).json()["value"],
+            case["value"],
+            "{}",
+            case["id"]
+        );
+        let moves = format!(
+            "strategy row {}; strategy col {}; answer value {}",
+            words(&case["row"]).join(" "),
+            words(&case["col"]).join(" "),
+            case["value"].as_str().unwrap()
+        );
+        assert_eq!(accepted(&grid(&case["payoff"]), "--as game", &moves).pop().unwrap()["done"], true);
+    }
+}

@@ -141,6 +141,12 @@ pub fn subjects(names: &Names<'_>, list: &[Token]) -> Result<Vec<usize>, Token> 
     Ok(found)
 }
 
+/// Whether the name is one more of a run such as x1, x2.
+fn has_kin(names: &Names<'_>, token: Token) -> bool {
+    let name = token.name(names.source);
+    matches!(subscript(&name), (stem, Some(k @ 1..)) if [k - 1, k.saturating_add(1)].iter().any(|near| names.find(&format!("{stem}{near}")).is_some()))
+}
+
 /// Gives the variables their bounds. `unbounded_below` are those with a row such as `x >= -3`.
 pub fn apply(names: &mut Names<'_>, declarations: &[Declaration], unbounded_below: &[usize]) -> Result<(), Fault> {
     let mut said: Vec<Vec<Property>> = Vec::new();
@@ -150,7 +156,8 @@ pub fn apply(names: &mut Names<'_>, declarations: &[Declaration], unbounded_belo
                 Ok(positions) => break positions,
                 // A variable whose every coefficient is 0 may appear in its sign condition alone.
                 Err(token)
-                    if token.kind == Kind::Word && declaration.properties == [Property::Sign(Relation::AtLeast)] =>
+                    if token.kind == Kind::Word
+                        && (declaration.properties == [Property::Sign(Relation::AtLeast)] || has_kin(names, token)) =>
                 {
                     names.variable(token)?
                 }

@@ -82,7 +82,7 @@ impl Desk<'_> {
                 let whole = view
                     .overlong(Rect::new(0, 0, width.saturating_sub(2), 1))
                     .map(|text| format!("At the cursor: {text}\n"));
-                let lines = wrap(&(whole.unwrap_or_default() + &prose::with_keys(&remark.text)));
+                let lines = wrap(&(whole.unwrap_or_default() + &prose::with_keys(&remark.text, self.scene)));
                 Sheaf { title: &remark.title, tone: remark.tone, lines, scroll: *scroll, more: "pgdn reads on ↓" }
             }
             Message::Choices { title, labels, selected } => {
@@ -178,7 +178,8 @@ impl Desk<'_> {
         match self.beside() {
             Some(Figure::Grid(grid)) => {
                 // It follows the cursor's cell, or else shows the first that is marked.
-                let marked = || grid.rows.iter().flatten().find(|cell| cell.mark == Mark::Bad)?.spot;
+                let marked =
+                    || grid.rows.iter().flatten().find(|cell| matches!(cell.mark, Mark::Pivot | Mark::Bad))?.spot;
                 let follow = Cursor { spot: None, ..self.cursor.on(grid, marked().or(self.cursor.spot)) };
                 self.grid_pane(grid, &GridView::new(grid, follow), Vec::new(), areas.figure, buffer);
             }

@@ -8,8 +8,8 @@ use ratatui::style::Style;
 use unicode_width::UnicodeWidthStr;
 
 use crate::engine::Spot;
+use crate::notation::plain::{bracketed, brackets};
 use crate::notation::{Grid, Mark};
-use crate::report::text::{bracketed, brackets};
 use crate::tui::cursor::Cursor;
 use crate::tui::theme::Theme;
 

@@ -8,8 +8,9 @@ use ratatui::widgets::{Paragraph, Widget};
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use crate::notation::Mark;
-use crate::tui::keys::key_for;
+use crate::tui::keys::{Command, key_for};
 use crate::tui::theme::Theme;
+use crate::tutor::{Action, Offer, Scene};
 
 /// A space that is no place to break a line.
 const TIE: char = '\u{a0}';
@@ -87,13 +88,29 @@ pub fn wrap(text: &str, width: u16, style: Style, theme: Theme) -> Vec<Line<'sta
     lines
 }
 
-/// The message for the screen, where a move that it names has a key, and a value is just typed.
-pub fn with_keys(text: &str) -> String {
-    let named = |(k, part): (usize, &str)| match key_for(part) {
+/// The message for the screen, where a move that it names has a key or a menu, and a value is just typed.
+pub fn with_keys(text: &str, scene: &Scene) -> String {
+    let offered = |part: &str, offers: &[Offer]| {
+        offers.iter().any(|offer| offer.action.verb() == part.split(' ').next().unwrap_or_default())
+    };
+    let menu = |part: &str| {
+        let menus =
+            [(Command::Enter, scene.enter.as_slice()), (Command::Claim, &scene.claims), (Command::More, &scene.offers)];
+        let exact = |offers: &[Offer]| {
+            offers.iter().any(|offer| matches!(&offer.action, Action::Play(play) if play.to_string() == part))
+        };
+        menus
+            .iter()
+            .find(|(_, offers)| exact(offers))
+            .or_else(|| menus.iter().find(|(_, offers)| offered(part, offers)))
+            .map(|(command, _)| command.shown().key)
+    };
+    let mut last = None;
+    let named = |(k, part): (usize, &str)| match key_for(part).or_else(|| menu(part)) {
         _ if k % 2 == 0 => part.into(),
         _ if part.starts_with("answer") && part.ends_with('…') => "Type it, and press `enter`.".into(),
-        Some(key) => format!("`{part}` (key `{key}`)"),
-        None => format!("`{part}`"),
+        Some(key) if last.replace(key.clone()).as_ref() != Some(&key) => format!("`{part}` (key `{key}`)"),
+        _ => format!("`{part}`"),
     };
     if text.matches('`').count().is_multiple_of(2) {
         text.split('`').enumerate().map(named).collect()

@@ -4,6 +4,7 @@ mod ending;
 mod explain;
 mod graph;
 mod hints;
+mod mirror;
 mod objections;
 mod pivoting;
 mod setup;

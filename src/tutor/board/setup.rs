@@ -71,12 +71,7 @@ impl Working for FirstTableau {
             };
         };
         let statement = &origin.statement;
-        let statement = format!(
-            "{} {} {}",
-            algebra::left_side(problem, &statement.terms),
-            algebra::sign(statement.relation),
-            statement.side
-        );
+        let statement = algebra::statement(problem, &statement.terms, statement.relation, &statement.side);
         let scaled = match &origin.scale {
             scale if scale.is_negative() => format!(", multiplied by {scale}"),
             scale if *scale != crate::engine::whole(1) => format!(", multiplied by {scale} to make its numbers whole"),

@@ -71,7 +71,7 @@ impl Board {
             panes,
             enter: cursor.and_then(|spot| self.offer_at(spot, style)),
             offers: self.sheet.iter().map(|_| Offer::play("Fill in the rest", Move::Fill)).collect(),
-            lenses: vec![Lens::Explain, Lens::Graph],
+            lenses: [Lens::Explain, Lens::Graph].into_iter().chain(self.has_mirror().then_some(Lens::Mirror)).collect(),
             ..Scene::default()
         }
     }
@@ -167,6 +167,10 @@ impl Board {
         match lens {
             Lens::Explain => Ok(self.explain(needed(&format!("{row} {col}"))?, cx.style)),
             Lens::Graph => Ok(self.graph(spot, cx)),
+            Lens::Mirror => self.mirror(spot, cx),
+            Lens::Tableau => {
+                Err(Refusal::not_now("That is for revised simplex. The whole tableau is on show already."))
+            }
             Lens::WhatIf => self.what_if(needed(&format!("{col} {row}"))?, cx.style),
             Lens::Ratios if cx.practice || self.sheet.is_some() => {
                 Err(Refusal::not_now("The ratios are yours to work out here."))

@@ -1,0 +1,60 @@
+//! `pivot check`.
+
+use std::path::PathBuf;
+
+use super::console::Console;
+use super::{Exit, Ran, source};
+use crate::formats::Error;
+use crate::lesson::{Course, Task, Text, check};
+use crate::report::json;
+use crate::tutor::counted;
+
+/// Validate lesson files, or folders of them
+#[derive(clap::Args)]
+#[command(after_help = "Examples:\n  pivot check course\n  pivot check week1.ron week2.ron --json")]
+pub struct Check {
+    /// Lesson files and folders; - for standard input
+    #[arg(required = true, value_name = "PATH")]
+    paths: Vec<PathBuf>,
+}
+
+impl Check {
+    pub(super) fn run(self, console: &Console) -> Ran {
+        let (mut lessons, mut files) = (Vec::new(), Vec::new());
+        for path in self.paths {
+            if path.is_dir() {
+                lessons.extend(Course::of_folder(&path)?.entries.into_iter().map(|entry| entry.task));
+            } else if path.as_os_str() == "-" {
+                let (name, text) = source::read("-")?;
+                lessons.push(Task::of_text("lesson", &name, None, Text { text, ..Text::default() }));
+            } else if !path.exists() {
+                return Err(Error::new(
+                    crate::lesson::store::shown(&path),
+                    "there is no such file or folder",
+                    "check the path",
+                )
+                .into());
+            } else if !files.contains(&path) {
+                files.push(path);
+            }
+        }
+        // Files that are named together are one course, so their ids must differ too.
+        lessons.extend(Course::of_files(files).entries.into_iter().map(|entry| entry.task));
+        let faults: Vec<Error> =
+            lessons.iter().flat_map(|task| task.as_ref().map_or_else(Clone::clone, check::lesson)).collect();
+        if console.json {
+            console.emit(json::object([
+                ("ok", faults.is_empty().into()),
+                ("lessons", lessons.len().into()),
+                ("faults", faults.iter().map(json::error).collect()),
+            ]))?;
+        } else {
+            console.say(faults.iter().map(Error::to_string).chain([format!(
+                "Checked {}: {}.",
+                counted(lessons.len(), "lesson"),
+                counted(faults.len(), "fault")
+            )]))?;
+        }
+        Ok(if faults.is_empty() { Exit::Answered } else { Exit::Faulted })
+    }
+}

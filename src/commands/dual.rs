@@ -1,0 +1,48 @@
+//! `pivot dual`.
+
+use std::sync::Arc;
+
+use super::console::Console;
+use super::flags::Work;
+use super::{Exit, Ran};
+use crate::engine::dual::{dual, mirror};
+use crate::engine::{Form, Written};
+use crate::formats::{Error, Material};
+use crate::notation::{algebra, first_tableau};
+use crate::report::json;
+
+/// Print the dual, in a form that pivot reads
+#[derive(clap::Args)]
+#[command(after_help = "Examples:\n  pivot dual homework.txt\n  pivot dual homework.txt | pivot solve -")]
+pub struct Dual {
+    #[command(flatten)]
+    work: Work,
+}
+
+impl Dual {
+    pub(super) fn run(self, console: &Console) -> Ran {
+        let task = self.work.task()?;
+        let problem = match &task.material {
+            Material::Program(problem) if !dual(problem).variables.is_empty() => problem,
+            _ => {
+                return Err(Error::new(
+                    &task.file,
+                    "only a linear program with rows has a dual",
+                    "give a problem in algebra, a tableau, or an LP or MPS file",
+                )
+                .into());
+            }
+        };
+        let mut lines = if problem.written == Written::Algebra {
+            algebra::lines(&dual(problem))
+        } else {
+            first_tableau(&Arc::new(mirror(&Form::inequalities(Arc::clone(problem)).start)))
+        };
+        let relaxed =
+            problem.has_integers().then(|| "This is the dual of the relaxation: integrality has none.".to_string());
+        lines.splice(0..0, relaxed.iter().chain(&task.remarks).map(|remark| format!("# {remark}")));
+        let printed = lines.join("\n") + "\n";
+        if console.json { console.emit(json::object([("dual", printed.into())])) } else { console.write(&printed) }?;
+        Ok(Exit::Answered)
+    }
+}

@@ -1,0 +1,53 @@
+//! `pivot export`.
+
+use super::console::Console;
+use super::flags::{Effort, Work, choice};
+use super::{Exit, Ran};
+use crate::formats::Error;
+use crate::lesson::Task;
+use crate::report::{document, json, latex, markdown};
+
+named! {
+    enum Format {
+        #[default]
+        Markdown,
+        Latex,
+    }
+}
+
+/// Print the worked solution, or a blank worksheet
+#[derive(clap::Args)]
+#[command(
+    after_help = "Examples:\n  pivot export boats --format latex > boats.tex\n  pivot export course --worksheet --notation dictionary"
+)]
+pub struct Export {
+    #[command(flatten)]
+    work: Work,
+    #[command(flatten)]
+    effort: Effort,
+    /// What to write it as
+    #[arg(long, value_parser = choice::<Format>(), default_value = "markdown")]
+    format: Format,
+    /// Leave the tableaux and the answer blank; with --practice, the first tableau too
+    #[arg(long)]
+    worksheet: bool,
+}
+
+impl Export {
+    pub(super) fn run(self, console: &Console) -> Ran {
+        let document = |task: &Task| -> Result<_, Error> {
+            let options = self.effort.onto(self.work.options()).or(task.options);
+            match task.replay(options)? {
+                _ if self.worksheet && options.practice => {
+                    Ok(document::worksheet(task, task.replay_of(options, None)?))
+                }
+                replay if self.worksheet => Ok(document::worksheet(task, replay)),
+                replay => Ok(document::solution(task, replay)),
+            }
+        };
+        let documents = self.work.tasks()?.iter().map(document).collect::<Result<Vec<_>, _>>()?;
+        let file = if self.format == Format::Latex { latex::file(&documents) } else { markdown::file(&documents) };
+        if console.json { console.emit(json::object([("document", file.into())])) } else { console.write(&file) }?;
+        Ok(Exit::Answered)
+    }
+}

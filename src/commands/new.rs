@@ -1,0 +1,52 @@
+//! `pivot new`.
+
+use super::console::Console;
+use super::flags::{Effort, Work};
+use super::{Exit, Ran};
+use crate::formats::Error;
+use crate::formats::decode::one_line;
+use crate::lesson::{Sitting, Store, write};
+use crate::report::json;
+
+/// Print a lesson file for a problem, with its steps and answer filled in
+#[derive(clap::Args)]
+#[command(
+    after_help = "Examples:\n  pivot new homework.txt --method simplex > course/homework.ron\n  pivot new homework.txt --played"
+)]
+pub struct New {
+    #[command(flatten)]
+    work: Work,
+    #[command(flatten)]
+    effort: Effort,
+    /// The lesson's title
+    #[arg(long)]
+    title: Option<String>,
+    /// Take the steps from your own saved attempt, instead of the solver's
+    #[arg(long)]
+    played: bool,
+}
+
+impl New {
+    pub(super) fn run(self, console: &Console) -> Ran {
+        let (mut task, flags) = (self.work.task()?, self.effort.onto(self.work.options()));
+        task.title = self.title.as_deref().map_or(task.title, one_line);
+        if !self.played {
+            return print(write::solved(&task, flags.or(task.options))?, console);
+        }
+        let attempt = Sitting::open(&task, flags, Some(&Store::of_user()))?.attempt;
+        if attempt.way().is_empty() {
+            return Err(Error::new(
+                &task.file,
+                "you have no saved moves on this problem under these options",
+                "play it first, or leave out --played",
+            )
+            .into());
+        }
+        print(write::played(&task, &attempt), console)
+    }
+}
+
+pub(super) fn print(lesson: String, console: &Console) -> Ran {
+    if console.json { console.emit(json::object([("lesson", lesson.into())])) } else { console.write(&lesson) }?;
+    Ok(Exit::Answered)
+}

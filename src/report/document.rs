@@ -1,0 +1,143 @@
+//! A worked solution or a blank worksheet, as blocks that LaTeX and Markdown can each set.
+
+use super::text;
+use crate::lesson::Task;
+use crate::notation::{Cell, Grid, Mark};
+use crate::tutor::{Figure, Move, Remark, Replay, Scene};
+
+pub enum Block {
+    Title(String),
+    Heading(String),
+    Paragraph(String),
+    /// The lesson's own words on a step.
+    Note(String),
+    /// Algebra, a statement to a line.
+    Statements(Vec<String>),
+    Grid(Grid),
+    /// Characters that must keep their places.
+    Drawing(Vec<String>),
+    /// Room to write in.
+    Space,
+}
+
+fn paragraphs(text: &str) -> impl Iterator<Item = Block> {
+    text.lines().filter(|line| !line.is_empty()).map(|line| Block::Paragraph(line.into()))
+}
+
+/// What the tutor said, less the sentences that ask for a move: paper takes none.
+fn said(remark: &Remark) -> Vec<Block> {
+    let kept = |line: &str| {
+        line.split_inclusive(". ")
+            .flat_map(|part| part.split_inclusive("? "))
+            .filter(|sentence| !sentence.contains('`'))
+            .collect::<String>()
+    };
+    remark
+        .text
+        .lines()
+        .map(kept)
+        .filter(|line| !line.trim().is_empty())
+        .map(|line| Block::Paragraph(line.trim().into()))
+        .collect()
+}
+
+fn figure(figure: &Figure) -> [Block; 2] {
+    match figure {
+        Figure::Grid(grid) => [Block::Paragraph(format!("{}:", grid.title)), Block::Grid(grid.clone())],
+        Figure::Picture(picture) => {
+            [Block::Paragraph(format!("{}:", picture.title)), Block::Drawing(text::drawing(picture))]
+        }
+    }
+}
+
+fn opening(task: &Task) -> Vec<Block> {
+    let source = (!task.source.is_empty()).then(|| Block::Note(task.source.clone()));
+    [Block::Title(task.title.clone())]
+        .into_iter()
+        .chain(source)
+        .chain(paragraphs(&task.script.intro))
+        .chain(task.remarks.iter().flat_map(|remark| paragraphs(remark)))
+        .collect()
+}
+
+/// The panes that differ from those `before`.
+fn panes(scene: &Scene, before: Option<&Scene>) -> Vec<Block> {
+    let is_new =
+        |pane: &&crate::tutor::Pane| before.is_none_or(|before| before.panes.iter().all(|old| old.lines != pane.lines));
+    let blocks = |pane: &crate::tutor::Pane| {
+        let lines = pane.lines.iter().map(|(line, _)| line.clone()).collect();
+        [
+            Block::Paragraph(format!("{}:", pane.title)),
+            if pane.is_algebra { Block::Statements(lines) } else { Block::Drawing(lines) },
+        ]
+    };
+    scene.panes.iter().filter(is_new).flat_map(blocks).collect()
+}
+
+fn texts(grid: &Grid) -> Vec<&str> {
+    grid.rows
+        .iter()
+        .flatten()
+        .filter(|cell| cell.spot.is_some() || cell.mark == Mark::Heading)
+        .map(|cell| cell.text.as_str())
+        .collect()
+}
+
+/// Each grid with its coming pivot marked, and between them the moves, their notes and what they achieve.
+pub fn solution(task: &Task, mut replay: Replay) -> Vec<Block> {
+    let (mut blocks, mut last) = (opening(task), None::<Scene>);
+    for number in 1.. {
+        let (scene, next) = (replay.scene(), replay.upcoming());
+        blocks.extend(panes(&scene, last.as_ref()));
+        let pivots = next.as_ref().is_some_and(|cue| matches!(cue.play, Move::Pivot { .. }));
+        // A grid that is being filled in is set once, when it is full.
+        if pivots || (!scene.has_blanks() && last.as_ref().is_none_or(|last| texts(&last.grid) != texts(&scene.grid))) {
+            blocks.push(Block::Grid(scene.grid.clone()));
+            blocks.extend(scene.notes.iter().flat_map(|note| paragraphs(note)));
+        }
+        let verdict = &replay.now().verdict;
+        blocks.extend(verdict.figure.iter().flat_map(figure));
+        blocks.extend(if number == 1 { Vec::new() } else { said(&verdict.remark) });
+        last = Some(scene);
+        let Some(cue) = replay.advance() else { break };
+        blocks.push(Block::Heading(format!(
+            "Step {number}{}: {}",
+            if cue.wrong { ", a mistake" } else { "" },
+            cue.play
+        )));
+        blocks.extend(cue.note.lines().map(|line| Block::Note(line.into())));
+    }
+    blocks
+}
+
+/// The problem, and an empty grid for each that the solution has. It holds no answer.
+pub fn worksheet(task: &Task, mut replay: Replay) -> Vec<Block> {
+    let emptied = |grid: &Grid| {
+        let cell = |cell: &Cell| {
+            if cell.text.is_empty() || cell.text == "=" { cell.clone() } else { Cell::new("", Mark::Blank) }
+        };
+        Grid { rows: grid.rows.iter().map(|row| row.iter().map(cell).collect()).collect(), ..grid.clone() }
+    };
+    let unaided = |replay: &Replay| {
+        let attempt = &replay.now().attempt;
+        attempt.exercise().scene(&crate::tutor::Context { practice: true, ..attempt.context() }, None)
+    };
+    let (mut blocks, first) = (opening(task), unaided(&replay));
+    blocks.push(Block::Paragraph("Name:".into()));
+    blocks.extend(panes(&first, None));
+    blocks.extend(first.beside.iter().flat_map(figure));
+    blocks.extend(first.notes.iter().flat_map(|note| paragraphs(note)));
+    let mut given = first.grid.clone();
+    given.rows.iter_mut().flatten().filter(|cell| cell.mark == Mark::Blank).for_each(|cell| cell.text.clear());
+    blocks.push(Block::Grid(given));
+    let mut step = replay.now().attempt.history().current().step;
+    while replay.advance().is_some() {
+        let reached = replay.now().attempt.history().current().step;
+        if reached > step && replay.now().attempt.exercise().board().is_some() {
+            blocks.push(Block::Grid(emptied(&unaided(&replay).grid)));
+        }
+        step = step.max(reached);
+    }
+    blocks.extend([Block::Paragraph("Your answer, and why it is right:".into()), Block::Space]);
+    blocks
+}

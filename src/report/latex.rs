@@ -1,0 +1,154 @@
+//! A document as LaTeX that pdflatex compiles. Users' text stays text: no character of it can begin a command.
+
+use super::document::Block;
+use crate::engine::subscript;
+use crate::notation::{Align, Cell, Grid, Mark};
+
+const PREAMBLE: &str = include_str!("../../assets/document.tex");
+
+const GREEK: [&str; 25] = [
+    "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu", "xi",
+    "circ", "pi", "rho", "varsigma", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega",
+];
+
+fn character(c: char) -> String {
+    let symbol = match c {
+        '\\' => return "\\textbackslash{}".into(),
+        '^' => return "\\textasciicircum{}".into(),
+        '~' => return "\\textasciitilde{}".into(),
+        '·' => "cdot",
+        '×' => "times",
+        '≤' => "le",
+        '≥' => "ge",
+        '≈' => "approx",
+        '→' | '▸' => "to",
+        '∞' => "infty",
+        '◆' => "diamond",
+        'α'..='ω' => GREEK[c as usize - 'α' as usize],
+        '#' | '$' | '%' | '&' | '_' | '{' | '}' => return format!("\\{c}"),
+        // Braces stop a ligature, and an optional argument.
+        '[' | ']' | '*' | '<' | '>' | '`' => return format!("{{{c}}}"),
+        '−' => return "$-$".into(),
+        '⁻' => return "$^{-}$".into(),
+        '─' | '│' | '└' | '├' => return super::charset::stand_in(c).into(),
+        'Ħ' | 'ħ' | 'ĸ' | 'Ŀ' | 'ŀ' | 'ŉ' | 'Ŧ' | 'ŧ' => return unknown(c),
+        ' '..='~' | '¡'..='ž' | '–' | '—' | '‘' | '’' | '“' | '”' | '„' | '…' | '€' | '•' => {
+            return c.into();
+        }
+        _ => return unknown(c),
+    };
+    format!("$\\{symbol}$")
+}
+
+/// A character that pdflatex has no type for is given by its number.
+fn unknown(c: char) -> String {
+    format!("{{[}}U+{:04X}{{]}}", u32::from(c))
+}
+
+fn escaped(text: &str) -> String {
+    text.chars().map(character).collect()
+}
+
+/// Prose, with `x1` set as a variable and `<=` as one sign.
+fn prose(text: &str) -> String {
+    let text = text.replace("<=", "≤").replace(">=", "≥");
+    let chars: Vec<char> = text.chars().collect();
+    let runs = chars.chunk_by(|a, b| a.is_alphanumeric() && b.is_alphanumeric()).map(String::from_iter);
+    runs.map(|run| indexed(&run).map_or_else(|| escaped(&run), |variable| format!("${variable}$"))).collect()
+}
+
+fn indexed(word: &str) -> Option<String> {
+    let (stem, index) = subscript(word);
+    (stem.len() == 1 && stem.starts_with(|c: char| c.is_ascii_alphabetic()) && index.is_some())
+        .then(|| format!("{stem}_{{{}}}", &word[1..]))
+}
+
+/// Numbers, fractions, variables and signs, for math mode.
+fn math(text: &str) -> String {
+    let text = text.replace("<=", "≤").replace(">=", "≥");
+    let (mut rest, mut set) = (text.as_str(), String::new());
+    while let Some(c) = rest.chars().next() {
+        let run = |from: usize, wanted: fn(char) -> bool| {
+            rest[from..].find(|c| !wanted(c)).map_or(rest.len(), |length| from + length)
+        };
+        let mut end = c.len_utf8();
+        set += &match c {
+            '0'..='9' => {
+                end = run(0, |c| c.is_ascii_digit());
+                let bottom = if rest[end..].starts_with('/') { run(end + 1, |c| c.is_ascii_digit()) } else { end };
+                let top = &rest[..end];
+                if bottom > end + 1 {
+                    format!("\\tfrac{{{top}}}{{{}}}", &rest[std::mem::replace(&mut end, bottom) + 1..bottom])
+                } else {
+                    top.into()
+                }
+            }
+            _ if c.is_alphabetic() => {
+                end = run(0, |c| c.is_alphanumeric() || c == '_');
+                let word = &rest[..end];
+                indexed(word).unwrap_or_else(|| {
+                    if word.len() == 1 { word.into() } else { format!("\\text{{{}}}", escaped(word)) }
+                })
+            }
+            ' ' => "\\,".into(),
+            '+' | '-' | '=' | '(' | ')' | '/' | ',' | '.' | ':' | '?' => c.into(),
+            '≤' | '≥' | '≈' | '·' => character(c).replace('$', " "),
+            _ => format!("\\text{{{}}}", character(c)),
+        };
+        rest = &rest[end..];
+    }
+    set
+}
+
+fn cell(cell: &Cell) -> String {
+    let set = math(cell.text.trim());
+    match cell.mark {
+        Mark::Pivot | Mark::Corner('p') => format!("\\boxed{{{set}}}"),
+        Mark::Good | Mark::Notable | Mark::Bad | Mark::Corner(_) => format!("\\underline{{{set}}}"),
+        Mark::Blank if set.is_empty() => "\\rule[-0.3em]{3em}{0.2pt}\\rule{0pt}{1.6em}".into(),
+        _ => set,
+    }
+}
+
+fn grid(grid: &Grid) -> String {
+    let column = |col: usize| {
+        let left = grid.rows.iter().filter_map(|row| row.get(col)).any(|cell| cell.align == Align::Left);
+        format!("{}{}", if grid.bars.contains(&col) { "|" } else { "" }, if left { 'l' } else { 'r' })
+    };
+    let row = |(at, cells): (usize, &Vec<Cell>)| {
+        let padded = (0..grid.width()).map(|col| cells.get(col).map(cell).unwrap_or_default());
+        format!(
+            "{}{} \\\\\n",
+            if grid.rules.contains(&at) { "\\hline\n" } else { "" },
+            padded.collect::<Vec<_>>().join(" & ")
+        )
+    };
+    let (columns, rows): (String, String) =
+        ((0..grid.width().max(1)).map(column).collect(), grid.rows.iter().enumerate().map(row).collect());
+    format!("\\grid{{$\\begin{{array}}{{{columns}}}\n{rows}\\end{{array}}$}}")
+}
+
+/// One file, with each document on pages of its own.
+pub fn file(documents: &[Vec<Block>]) -> String {
+    let lines = |lines: &[String], set: &dyn Fn(&str) -> String| {
+        lines.iter().map(|line| format!("\\mbox{{}}\\quad {}", set(line))).collect::<Vec<_>>().join("\\\\\n")
+    };
+    let block = |block: &Block| match block {
+        Block::Title(text) => format!("\\section*{{{}}}", prose(text)),
+        Block::Heading(text) => format!("\\subsubsection*{{{}}}", prose(text)),
+        Block::Paragraph(text) => prose(text),
+        Block::Note(text) => format!("\\emph{{{}}}", prose(text)),
+        Block::Statements(statements) => lines(statements, &|line| format!("${}$", math(line))),
+        Block::Drawing(drawing) => format!(
+            "{{\\ttfamily\\footnotesize\n{}\\par}}",
+            lines(drawing, &|line| escaped(line).replace(' ', "~").replace('-', "{-}"))
+        ),
+        Block::Grid(shown) => grid(shown),
+        Block::Space => "\\vspace{6em}".into(),
+    };
+    let document = |blocks: &Vec<Block>| blocks.iter().map(|each| block(each) + "\n\n").collect::<String>();
+    format!(
+        "{PREAMBLE}\n{}\\end{{document}}\n",
+        documents.iter().map(document).collect::<Vec<_>>().join("\\clearpage\n")
+    )
+}
