@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::console::Console;
 use super::flags::Work;
 use super::{Exit, Failure, Ran, meter};
-use crate::engine::{Exchange, Outcome, Rule};
+use crate::engine::{Exchange, Method, Outcome, Rule};
 use crate::formats::Material;
 use crate::lesson::Task;
 use crate::report::{answer, json};
@@ -42,7 +42,7 @@ impl Solve {
         let options = Options { practice: false, by_hand: false, ..self.work.options().or(task.options) };
         // Steps that are shown have to be a method's own.
         let shown = Options { rule: options.rule.or(self.steps.then_some(Rule::Any)), ..options };
-        let Solved { conclusion, pivots, ranges } =
+        let Solved { conclusion, pivots, ranges, effort } =
             meter::watch(|pulse| solved(&task.material, shown, self.ranges, pulse))
                 .map_err(|obstacle| task.obstacle(obstacle, options))?;
         let exit = if matches!(conclusion, Conclusion::Program(_, Outcome::Stopped { .. })) {
@@ -55,6 +55,11 @@ impl Solve {
             let mut fields = json::conclusion(&conclusion);
             fields.insert("pivots".into(), json::pivots(&pivots));
             fields.extend(ranges.iter().flat_map(json::ranges));
+            fields.extend(
+                effort
+                    .into_iter()
+                    .flat_map(|effort| json::object([("cuts", effort.cuts.into()), ("nodes", effort.nodes.into())])),
+            );
             fields.extend(steps.map(|replay| ("steps".into(), tableaux(replay))));
             fields.extend((!task.remarks.is_empty()).then(|| ("remarks".into(), json::strings(&task.remarks))));
             console.emit(fields)?;
@@ -65,6 +70,7 @@ impl Solve {
             None => console.say(answer::understood(&conclusion).into_iter().chain(task.remarks.clone()))?,
         }
         console.say([String::new()].into_iter().chain(answer::conclusion(&conclusion, options.style())))?;
+        console.say(effort.map(answer::effort))?;
         console.say(ranges.iter().flat_map(|ranges| answer::ranges(&conclusion, ranges, options.style())))?;
         Ok(exit)
     }
@@ -74,6 +80,7 @@ fn replay(task: &Task, options: Options, pivots: &[Exchange]) -> Result<Replay, 
     let bare = Task { script: Arc::default(), ..task.clone() };
     // Where the way holds more than pivots, the tutor's own hints are followed.
     let only_pivots = matches!(&task.material, Material::Program(problem) if options.relax || !problem.has_integers());
+    let only_pivots = only_pivots && options.method != Some(Method::Revised);
     let steps = only_pivots.then(|| pivots.iter().map(|exchange| Cue::from(Move::from(exchange.clone()))).collect());
     Ok(bare.replay_of(options, steps)?)
 }

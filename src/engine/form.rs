@@ -37,15 +37,6 @@ pub struct Origin {
     pub slack: Option<Variable>,
 }
 
-/// A row that joined the tableau on the way, a cut or a branch, in the problem's own variables.
-#[derive(Clone, Debug)]
-pub struct Added {
-    pub slack: Variable,
-    pub terms: Terms,
-    pub relation: Relation,
-    pub side: Rational,
-}
-
 /// One of the problem's variables, as `plus - minus`.
 #[derive(Clone, Debug)]
 pub struct Parts {
@@ -73,12 +64,29 @@ impl Form {
         Self::succeeding(problem, None)
     }
 
+    /// As `inequalities`, with each row of integer variables scaled to whole numbers, so that its slack is an integer.
+    pub(super) fn whole_rows(problem: Arc<Problem>) -> Self {
+        let factor = |row: &Statement| {
+            let numbers = row.terms.iter().map(|(_, a)| a).chain([&row.side]);
+            if row.terms.iter().all(|(at, _)| problem.variables[*at].integer) {
+                super::integer::clearing(numbers)
+            } else {
+                whole(1)
+            }
+        };
+        Self::scaled(Arc::clone(&problem), None, factor)
+    }
+
     /// As `inequalities`, with each slack named as it was in the form of the problem before a change.
     pub(super) fn succeeding(problem: Arc<Problem>, old: Option<&Self>) -> Self {
+        Self::scaled(problem, old, |_| whole(1))
+    }
+
+    fn scaled(problem: Arc<Problem>, old: Option<&Self>, factor: impl Fn(&Statement) -> Rational) -> Self {
         let mut layout = Layout::new(&problem, old);
         let (mut rows, mut origins) = (Vec::new(), Vec::new());
         for statement in statements(&problem, |bounds| bounds.inequalities()) {
-            let scale = whole(if statement.relation == Relation::AtMost { 1 } else { -1 });
+            let scale = if statement.relation == Relation::AtMost { factor(&statement) } else { -factor(&statement) };
             let slack = layout.slack(&statement);
             rows.push((slack.clone(), layout.cells(&statement, &scale)));
             origins.push(Origin { statement, scale, unit: slack.clone(), slack: Some(slack) });

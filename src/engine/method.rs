@@ -18,6 +18,9 @@ named! {
         TwoPhase,
         BigM,
         Auxiliary,
+        Revised,
+        Gomory,
+        BranchAndBound,
     }
 }
 
@@ -32,7 +35,8 @@ pub enum Unfit {
 impl Method {
     pub fn form(self, problem: Arc<Problem>, artificials: Artificials) -> Form {
         match self {
-            Self::TwoPhase => artificial::equations(problem, artificials, Phase::One),
+            Self::Gomory => Form::whole_rows(problem),
+            Self::TwoPhase | Self::Revised => artificial::equations(problem, artificials, Phase::One),
             Self::BigM => artificial::equations(problem, artificials, Phase::BigM),
             Self::Auxiliary => artificial::auxiliary(problem),
             _ => Form::inequalities(problem),
@@ -41,7 +45,7 @@ impl Method {
 
     pub fn unfit(self, start: &Tableau) -> Option<Unfit> {
         match self {
-            Self::Simplex | Self::DualSimplex if !start.has_objective() => Some(Unfit::NoObjective),
+            Self::Simplex | Self::DualSimplex | Self::Revised if !start.has_objective() => Some(Unfit::NoObjective),
             Self::Simplex => start.negative_rows().next().map(Unfit::NegativeConstant),
             Self::DualSimplex => start.improving_columns().next().map(Unfit::ImprovingColumn),
             _ => None,

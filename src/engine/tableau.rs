@@ -279,6 +279,22 @@ impl Tableau {
         }
     }
 
+    /// The tableau with one more row, at the bottom.
+    pub(super) fn with_row(&self, heading: Variable, cells: &[Rational]) -> Self {
+        let mut longer = Self { reference: None, ..self.clone() };
+        longer.basic.push(heading);
+        longer.lines.push(Arc::new(Line::new(cells)));
+        longer
+    }
+
+    /// Drops the row that the variable heads, if it heads one.
+    pub(super) fn drop_row(&mut self, heading: &Variable) {
+        if let Some(row) = self.row_of(heading) {
+            self.basic.remove(row.0);
+            self.lines.remove(row.0);
+        }
+    }
+
     /// These rows and columns alone, with their constants and objective entries.
     pub(super) fn part(&self, rows: &[Row], columns: &[Column]) -> Self {
         let part = |line: &Arc<Line>| Arc::new(line.part(columns.iter().map(|column| column.0).chain([self.width()])));

@@ -124,7 +124,7 @@ const LP: &str = "\\ a comment\nMinimize\n obj: 2 x - y + 3\nSubject To\n c1: x 
 fn an_lp_file_follows_its_own_rules() {
     reads(
         LP,
-        "min 2 x - y + 3 + 0 b; c1: x + y >= 5/2; c2: -1 <= x - z <= 4; x <= 0; z free; x >= -2; y <= 5, y free; 0 <= b <= 1; integer z, b",
+        "min 2 x - y + 3 + 0 b; c1: x + y >= 5/2; c2: -1 <= x - z <= 4; 1 x <= 0; z free; x >= -2; y <= 5, y free; 0 <= b <= 1; integer z, b",
     );
     refuses(&LP.replace("- y", "+ [ x ^ 2 ] / 2"), "3:13", "quadratic");
     refuses(&LP.replace("Binaries", "Semi-continuous"), "15:1", "semi-continuous");

@@ -1,12 +1,13 @@
 //! An answer and its proof, in words.
 
 use crate::engine::game::Reduced;
+use crate::engine::integer::search::Effort;
 use crate::engine::sensitivity::Ranges;
 use crate::engine::{Outcome, Problem, Rational, Sense, Signed, Zero};
 use crate::notation::{Style, algebra};
 use crate::tutor::study::{interval, price_meaning};
 use crate::tutor::system::{equations, findings};
-use crate::tutor::{Conclusion, game};
+use crate::tutor::{Conclusion, counted, game};
 
 /// The problem as it was understood.
 pub fn understood(conclusion: &Conclusion) -> Vec<String> {
@@ -134,4 +135,15 @@ pub fn ranges(conclusion: &Conclusion, ranges: &Ranges, style: Style) -> Vec<Str
         .chain(["Right sides:".into()])
         .chain(sides)
         .collect()
+}
+
+pub fn effort(Effort { cuts, nodes }: Effort) -> String {
+    match (cuts, nodes) {
+        (0, 0 | 1) => "The relaxation settled it.".into(),
+        (_, 0 | 1) => format!("It took {}.", counted(cuts, "cut")),
+        (0, _) => format!("Branch and bound looked at {nodes} nodes."),
+        _ => format!(
+            "After {cuts} cuts the point was still fractional, so branch and bound took over, and looked at {nodes} nodes."
+        ),
+    }
 }

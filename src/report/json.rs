@@ -10,7 +10,7 @@ use crate::formats::Error;
 use crate::lesson::Course;
 use crate::notation::Grid;
 use crate::tutor::review::{Mistake, Review};
-use crate::tutor::{Attempt, Board, Conclusion, Figure, Verdict};
+use crate::tutor::{Attempt, Board, Conclusion, Details, Figure, Verdict};
 
 pub type Object = Map<String, Value>;
 
@@ -68,6 +68,7 @@ pub fn turn(attempt: &Attempt, verdict: &Verdict) -> Object {
     if attempt.exercise().board().is_none() {
         fields.insert("board".into(), grid(&attempt.scene(None).grid));
     }
+    fields.extend(attempt.exercise().details().into_iter().flat_map(details));
     if let Some((level, play)) = &verdict.hint {
         fields.insert("hint".into(), json!({ "level": level, "move": play.as_ref().map(ToString::to_string) }));
     }
@@ -82,6 +83,23 @@ pub fn turn(attempt: &Attempt, verdict: &Verdict) -> Object {
         );
     }
     fields
+}
+
+fn details(details: Details) -> Object {
+    match details {
+        Details::Revised { inverse, prices, eta } => object([
+            ("inverse", inverse.iter().map(strings).collect()),
+            ("prices", strings(prices)),
+            ("eta", eta.map(strings).into()),
+        ]),
+        Details::Search { nodes, current } => {
+            let nodes = nodes.into_iter().map(|node| {
+                let (value, point) = node.optimum.unzip();
+                json!({ "parent": node.parent.map(|at| at + 1), "bound": node.label, "state": node.fate, "value": value.map(|value| value.to_string()), "x": point.map(strings) })
+            });
+            object([("tree", nodes.collect()), ("node", (current + 1).into())])
+        }
+    }
 }
 
 pub fn conclusion(conclusion: &Conclusion) -> Object {

@@ -5,8 +5,10 @@ use std::sync::Arc;
 use super::board::Board;
 use super::exercise::State;
 use super::game::Contest;
+use super::integer::Search;
 use super::options::Options;
 use super::program::Program;
+use super::revised::Revised;
 use super::system::Elimination;
 use crate::engine::{Form, Method, Problem, Spot, Tableau, Unfit, Written};
 use crate::formats::Material;
@@ -66,7 +68,11 @@ pub fn begin(material: &Material, options: Options, set_up: bool) -> Result<Stat
             let method = options.method.unwrap_or_default();
             let board = Board::start(form(&problem, method, options)?, method, 1);
             let board = if set_up && problem.written == Written::Algebra { board.left_blank() } else { board };
-            Ok(Arc::new(Program::new(board)))
+            Ok(match method {
+                _ if problem.has_integers() => Arc::new(Search::new(board)),
+                Method::Revised => Arc::new(Revised::new(Program::new(board))),
+                _ => Arc::new(Program::new(board)),
+            })
         }
     }
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::board::Board;
-use super::facts::Conclusion;
+use super::facts::{Conclusion, Details};
 use super::moves::{Lens, Move};
 use super::scene::{Exhibit, Scene};
 use crate::checker::Code;
@@ -32,6 +32,11 @@ pub trait Exercise: Send + Sync {
 
     fn patterns(&self) -> &[Pattern] {
         self.board().map_or(&[], Board::patterns)
+    }
+
+    /// What the method keeps beside the tableau, for scripts.
+    fn details(&self) -> Option<Details> {
+        None
     }
 
     /// Whether nothing more is asked of the student.

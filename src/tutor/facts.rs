@@ -34,3 +34,26 @@ impl Conclusion {
         }
     }
 }
+
+#[derive(Clone, Debug)]
+pub enum Details {
+    /// `eta` is that of the last pivot.
+    Revised {
+        inverse: Vec<Vec<Rational>>,
+        prices: Vec<Rational>,
+        eta: Option<Vec<Rational>>,
+    },
+    Search {
+        nodes: Vec<NodeFacts>,
+        current: usize,
+    },
+}
+
+#[derive(Clone, Debug)]
+pub struct NodeFacts {
+    pub parent: Option<usize>,
+    pub label: String,
+    pub fate: String,
+    /// The value and the point of its relaxation, once that is solved.
+    pub optimum: Option<(Rational, Vec<Rational>)>,
+}

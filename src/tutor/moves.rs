@@ -147,31 +147,6 @@ impl Move {
         Self::Answer { name: name.to_string(), value: Numeral { value: value.into(), places: None } }
     }
 
-    /// Whether it has to wait until no entry is blank.
-    pub fn needs_full_tableau(&self) -> bool {
-        let about = matches!(
-            self,
-            Self::Hint
-                | Self::Look(..)
-                | Self::Show
-                | Self::Help
-                | Self::Undo
-                | Self::Redo
-                | Self::Goto(_)
-                | Self::Restart
-        );
-        !about
-            && !matches!(
-                self,
-                Self::Entry { .. }
-                    | Self::Fill
-                    | Self::Rule(_)
-                    | Self::Notation(_)
-                    | Self::Numbers(_)
-                    | Self::ByHand(_)
-            )
-    }
-
     /// Whether a student who follows a lesson may make it at another time, or not at all.
     pub fn is_aside(&self) -> bool {
         let looks =

@@ -4,6 +4,7 @@ use super::attempt::{Attempt, Verdict};
 use super::moves::Move;
 use super::scene::Scene;
 use super::script::Cue;
+use crate::checker::Code;
 use crate::engine::Spot;
 use crate::notation::{Mark, Style};
 
@@ -43,7 +44,11 @@ impl Replay {
             return Some((if blank { Move::Fill } else { attempt.suggestion()? }.into(), false));
         };
         match steps.get(self.now.position) {
-            Some(cue) if !blank || cue.wrong || !cue.play.needs_full_tableau() => Some((cue.clone(), true)),
+            Some(cue)
+                if !blank || cue.wrong || attempt.clone().play(&cue.play.to_string()).code != Some(Code::BadMove) =>
+            {
+                Some((cue.clone(), true))
+            }
             Some(_) => Some((Move::Fill.into(), false)),
             None => None,
         }

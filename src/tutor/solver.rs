@@ -7,16 +7,19 @@ use super::facts::Conclusion;
 use super::options::Options;
 use crate::checker::proof;
 use crate::engine::game::Reduced;
+use crate::engine::integer::search::{self, Effort};
 use crate::engine::sensitivity::{Ranges, ranges};
 use crate::engine::solve::{Pulse, cleared, solve};
 use crate::engine::system::reduce;
-use crate::engine::{Exchange, Outcome, Problem, quick};
+use crate::engine::{Exchange, Method, Outcome, Problem, Solution, quick};
 use crate::formats::Material;
 
 pub struct Solved {
     pub conclusion: Conclusion,
     pub pivots: Vec<Exchange>,
     pub ranges: Option<Ranges>,
+    /// For an integer problem.
+    pub effort: Option<Effort>,
 }
 
 /// Up to this many entries, pivoting as the tutor teaches is as fast as any way, and its path can be played.
@@ -51,18 +54,30 @@ pub fn solved(material: &Material, options: Options, ranged: bool, pulse: Pulse<
             None => (Conclusion::Program(Arc::default(), Outcome::Stopped { point: None, bound: None }), Vec::new()),
         },
     };
-    Ok(Solved { conclusion, pivots, ranges: None })
+    Ok(Solved { conclusion, pivots, ranges: None, effort: None })
 }
 
 fn program(problem: Arc<Problem>, options: Options, ranged: bool, pulse: Pulse<'_>) -> Result<Solved, Obstacle> {
     let method = options.method.unwrap_or_default();
-    let form = begin::form(&problem, method, options)?;
-    let (solution, tableau) = match (options.method, options.rule) {
-        (None, None) if form.start.height() * form.start.width() > SMALL => quick::solve(&form, ranged, pulse),
+    let (form, integer) = (begin::form(&problem, method, options)?, problem.has_integers());
+    if ranged && integer {
+        return Err(Obstacle {
+            cause: "an integer answer has no ranges".into(),
+            fix: "add --relax for those of the relaxation".into(),
+        });
+    }
+    let (Solution { outcome, pivots }, tableau) = match (options.method, options.rule) {
+        (None | Some(Method::Gomory | Method::BranchAndBound), None)
+            if form.start.height() * form.start.width() > SMALL =>
+        {
+            quick::solve(&form, ranged || integer, pulse)
+        }
         (_, rule) => solve(&form, method, rule.unwrap_or_default(), pulse),
     };
-    verified(proof::holds(&problem, &solution.outcome))?;
-    let ranges =
-        (ranged && matches!(solution.outcome, Outcome::Optimal { .. })).then(|| ranges(&form, &cleared(&tableau)));
-    Ok(Solved { conclusion: Conclusion::Program(problem, solution.outcome), pivots: solution.pivots, ranges })
+    let (searched, effort) =
+        integer.then(|| search::solve(&form, &tableau, outcome.clone(), method == Method::Gomory, pulse)).unzip();
+    let outcome = searched.unwrap_or(outcome);
+    verified(proof::holds(&problem, &outcome))?;
+    let ranges = (ranged && matches!(outcome, Outcome::Optimal { .. })).then(|| ranges(&form, &cleared(&tableau)));
+    Ok(Solved { conclusion: Conclusion::Program(problem, outcome), pivots, ranges, effort })
 }

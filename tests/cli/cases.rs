@@ -84,7 +84,7 @@ fn every_linear_program_gets_its_listed_status_and_value_by_every_general_method
 
 #[test]
 fn every_listed_path_is_accepted_move_by_move_and_ends_as_the_text_does() {
-    for case in cases(|case| case["pivots"].is_array() && case["method"] != "revised") {
+    for case in cases(|case| case["pivots"].is_array()) {
         let last = accepted(&text(&case), &flags(&case), &path(&case)).pop().unwrap();
         let patterns = words(&last["patterns"]);
         if let Some(status) = case["status"].as_str().filter(|_| !patterns.contains(&"cycling")) {
@@ -216,5 +216,66 @@ fn every_game_gets_its_value_and_its_listed_strategies_are_accepted() {
             case["value"].as_str().unwrap()
         );
         assert_eq!(accepted(&grid(&case["payoff"]), "--as game", &moves).pop().unwrap()["done"], true);
+    }
+}
+
+#[test]
+fn the_etas_are_those_of_the_text() {
+    for case in cases(|case| case["etas"].is_array()) {
+        let turns = accepted(&text(&case), &flags(&case), &path(&case));
+        assert_eq!(turns[1..].iter().map(|turn| turn["eta"].clone()).collect::<Value>(), case["etas"]);
+    }
+}
+
+#[test]
+fn the_same_choices_give_the_texts_cuts() {
+    for case in cases(|case| case["cuts"].is_array()) {
+        let (mut moves, first) = ("solve".to_string(), &accepted(&text(&case), &flags(&case), "")[0]["tableau"]);
+        let own = list(&first["rows"]).len() + list(&first["cols"]).len();
+        for (cut, number) in list(&case["cuts"]).iter().zip(1..) {
+            moves += &format!("; cut {}", cut["row_of"].as_str().unwrap());
+            let tableau = &accepted(&text(&case), &flags(&case), &moves).pop().unwrap()["tableau"];
+            let row = &tableau["cells"][list(&tableau["rows"]).len() - 1];
+            let name = |at: usize| if at < own { format!("x{}", at + 1) } else { format!("u{}", at + 1 - own) };
+            let entry = |at: usize| {
+                words(&tableau["cols"])
+                    .iter()
+                    .position(|col| *col == name(at))
+                    .map_or(json!("0"), |col| row[col].clone())
+            };
+            assert_eq!(
+                ((0..own + number - 1).map(entry).collect::<Value>(), list(row).last()),
+                (cut["a"].clone(), Some(&cut["b"])),
+                "{}",
+                case["id"]
+            );
+            moves += &format!("; pivot {} u{number}", cut["enters"].as_str().unwrap());
+        }
+        assert_eq!(
+            accepted(&text(&case), &flags(&case), &format!("{moves}; claim optimal")).pop().unwrap()["objective"],
+            case["value"]
+        );
+    }
+}
+
+#[test]
+fn the_same_choices_give_the_texts_nodes() {
+    let case = &cases(|case| case["nodes"].is_array())[0];
+    let moves = "solve; branch x1; solve; node 3; solve; branch x2; solve; branch x1; solve; close integral; node 7; solve; claim optimal";
+    let last = accepted(&text(case), &flags(case), moves).pop().unwrap();
+    for (node, listed) in list(&last["tree"]).iter().zip(list(&case["nodes"])) {
+        assert_eq!((&node["value"], &node["x"]), (&listed["value"], &listed["x"]));
+    }
+    assert_eq!((list(&last["tree"]).len(), &last["objective"]), (7, &case["value"]));
+}
+
+#[test]
+fn solve_honours_integers_unless_told_to_relax() {
+    for case in cases(|case| case["integer"].is_array()) {
+        for flags in ["", "--method gomory", "--method two-phase --steps", "--method gomory --steps"] {
+            let answer = pivot(&format!("solve - --json {flags}"), &text(&case)).json();
+            assert_eq!((&answer["objective"], answer.get("duals")), (&case["value"], None), "{}", case["id"]);
+        }
+        assert!(number(&pivot("solve - --json --relax", &text(&case)).json()["objective"]) > number(&case["value"]));
     }
 }

@@ -1,6 +1,7 @@
 //! The program as users run it.
 
 mod cases;
+mod instructor;
 mod lines;
 mod progress;
 #[cfg(unix)]

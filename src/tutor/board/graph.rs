@@ -70,11 +70,11 @@ impl Board {
                     .map(|half| (label.to_string(), half, Ink::Row)),
             );
         }
-        for added in self.added.iter() {
+        for (added, (terms, relation, side)) in
+            self.added.iter().filter_map(|added| Some((added, added.in_own_terms(&self.form)?)))
+        {
             all.extend(
-                halves(&added.terms, added.relation, &added.side)
-                    .into_iter()
-                    .map(|half| (added.slack.to_string(), half, Ink::Cut)),
+                halves(&terms, relation, &side).into_iter().map(|half| (added.slack.to_string(), half, Ink::Cut)),
             );
         }
         for (j, x) in self.form.problem.variables.iter().enumerate() {
@@ -142,6 +142,7 @@ impl Board {
             }
             .to_string(),
         ];
+        said.extend(picture.dots.iter().any(|dot| dot.text == "•").then(|| "The dots are its integer points.".into()));
         said.push("On each line, the slack that labels it is 0. The numbers are your steps.".into());
         walk.windows(2).for_each(|pair| picture.stroke(pair[0].1, pair[1].1, Ink::Walk, ""));
         walk.iter().for_each(|&(step, point)| picture.dot(point, step, Ink::Walk));

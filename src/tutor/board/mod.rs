@@ -19,8 +19,9 @@ pub use self::sheet::{Sheet, Working, slip_in_words};
 use super::exercise::{Context, Judged, Refusal};
 use super::moves::{Move, Place};
 use super::vocabulary::resolve;
+use crate::engine::integer::Added;
 use crate::engine::pattern::{ending, patterns};
-use crate::engine::{Added, Basis, Ending, Form, Method, Pattern, Phase, Pivot, Sense, Spot, Stage, Tableau, Variable};
+use crate::engine::{Basis, Ending, Form, Method, Pattern, Phase, Pivot, Sense, Spot, Stage, Tableau, Variable};
 use crate::formats::quoted;
 use crate::notation::{Notation, Style, basic_column};
 
@@ -66,6 +67,21 @@ impl Board {
         Self::new(Arc::new(form), method, start, step)
     }
 
+    /// The board gone on to a tableau that no single pivot gives.
+    pub fn jumped(&self, tableau: Tableau, step: usize) -> Self {
+        let earlier = self.earlier.iter().chain([&self.now]).cloned().collect();
+        Self { earlier, now: Arc::new(Visit::new(tableau, step, None, &[], self.method)), ..self.clone() }
+    }
+
+    /// The board with a cut or a branch added, from which dual simplex goes on.
+    pub fn extended(&self, tableau: Tableau, added: Added, step: usize) -> Self {
+        Self {
+            method: Method::DualSimplex,
+            added: self.added.iter().cloned().chain([added]).collect(),
+            ..self.jumped(tableau, step)
+        }
+    }
+
     pub fn tableau(&self) -> &Tableau {
         &self.now.tableau
     }
@@ -94,7 +110,10 @@ impl Board {
     }
 
     fn has_looped(&self) -> bool {
-        self.earlier.iter().chain([&self.now]).any(|visit| visit.repeats.is_some())
+        self.earlier
+            .iter()
+            .chain([&self.now])
+            .any(|visit| visit.repeats.is_some() && visit.tableau.height() == self.tableau().height())
     }
 
     /// What the tableau maximises.

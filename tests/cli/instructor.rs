@@ -1,0 +1,146 @@
+//! The instructor's way, from a problem to a graded class.
+
+use serde_json::{Value, json};
+
+use crate::run::{MACHINES, Scratch, pivot};
+
+fn moves(scratch: &Scratch, lesson: &str) -> String {
+    scratch
+        .run(&format!("replay {lesson} --json"), "")
+        .objects()
+        .iter()
+        .filter_map(|turn| Some(format!("{}\n", turn["move"].as_str()?)))
+        .collect()
+}
+
+#[test]
+fn generate_check_play_hand_in_and_grade() {
+    let scratch = Scratch::new().with("junk.ron", "HandIn(version: 1, na");
+    scratch.write("course/1-start/one.ron", scratch.run("generate --pivots 2 --seed 1", "").out);
+    scratch.write("course/2-more/two.ron", scratch.run("new - --method simplex", MACHINES).out);
+    scratch.run("check course", "").says(0, &["2 lessons: no faults"]);
+    let first = moves(&scratch, "course/1-start/one.ron");
+    scratch.run("play course/1-start/one.ron --save", &format!("claim unbounded\nhint\n{first}"));
+    scratch.run("play course/2-more/two.ron --save", "pivot x1 x3\npivot x1 x4\nundo\npivot x1 x4\n");
+    scratch.write("mine.ron", scratch.run("hand-in --name =1+1", "").out);
+
+    let graded = scratch.run("grade --lessons course junk.ron mine.ron", "");
+    let rows: Vec<Vec<&str>> = graded.out.lines().map(|line| line.split(',').collect()).collect();
+    assert_eq!(rows[0][..6], ["student", "lesson", "solved", "pivots", "wrong", "hints"]);
+    assert_eq!(rows[1][..6], ["'=1+1", "one", "true", "2", "1", "1"]);
+    assert_eq!(rows[2][..6], ["'=1+1", "two", "false", "2", "1", "0"]);
+    assert_eq!(rows[2][rows[0].iter().position(|name| *name == "ratio-not-minimal").unwrap()], "1");
+    assert!(graded.status == 1 && graded.err.contains("junk.ron"));
+    scratch
+        .run("grade --lessons course mine.ron --summary", "")
+        .says(0, &["(wrong-claim): 1 time, by 1 student; most in one", "two: 0 of 1"]);
+    scratch.run("replay mine.ron --lesson two", "").says(0, &["does not solve", "x4 = 8 - 2·9", "> undo"]);
+
+    scratch.write("course/2-more/two.ron", scratch.run("new - --method simplex", &MACHINES.replace('8', "7")).out);
+    scratch.run("grade --lessons course mine.ron", "").says(1, &["changed-lesson"]);
+}
+
+#[test]
+fn a_hand_in_cannot_choose_an_easier_method() {
+    let scratch = Scratch::new();
+    scratch.write("course/two.ron", scratch.run("new -", MACHINES).out);
+    let played =
+        scratch.run("play course/two.ron --save --json --method free", "pivot x1 x3\npivot x2 x4\nclaim optimal");
+    assert_eq!(played.json()["done"], true);
+    scratch.write("mine.ron", scratch.run("hand-in --name A", "").out);
+    let row = &scratch.run("grade --lessons course mine.ron --json", "").json()[0];
+    assert_eq!((&row["solved"], &row["flag"]), (&json!(false), &json!("other-options")));
+}
+
+#[test]
+fn check_places_every_fault_and_a_lesson_reads_no_file_outside_its_folder() {
+    let lesson =
+        |more: &str| format!("Lesson(title: \"T\",\n problem: Lp(r\"{}\"),\n {more})", MACHINES.replace('\n', ";"));
+    let scratch = Scratch::new()
+        .with("c/illegal.ron", lesson("steps: [(play: \"pivot x1 x3\")]"))
+        .with("c/meant.ron", lesson("steps: [(play: \"pivot x1 x3\", wrong: true)]"))
+        .with("c/wrong.ron", lesson("expect: (objective: \"6\")"))
+        .with("c/z/meant.ron", lesson(""))
+        .with("c/missing.ron", "Lesson(title: \"T\", problem: File(\"gone.txt\"))")
+        .with("c/outside.ron", "Lesson(title: \"T\", problem: File(\"../secret.txt\"))")
+        .with("c/inside.ron", "Lesson(title: \"T\", problem: File(\"data/p.txt\"))")
+        .with("c/data/p.txt", MACHINES)
+        .with("secret.txt", MACHINES);
+    let faults = [
+        "illegal.ron:3:10: `pivot x1 x3` is refused",
+        "wrong.ron:3:10:",
+        "meant.ron:1:1: the id",
+        "missing.ron:1:29: the file",
+        "outside the lesson's folder",
+        "7 lessons: 5 faults",
+    ];
+    scratch.run("check c", "").says(1, &faults);
+}
+
+#[test]
+fn a_played_path_becomes_a_lesson_that_checks() {
+    let scratch = Scratch::new().with("p.txt", MACHINES);
+    scratch.run(
+        "play p.txt --save",
+        "pivot x1 x3\npivot x1 x4\nundo\nby-hand on\nnotation dictionary\npivot x2 x3\nentry x2 x1 -1/3\nfill\n",
+    );
+    let lesson = scratch.run("new p.txt --played", "").out;
+    assert!(
+        lesson.contains("pivot x2 x3") && lesson.contains("entry 1 1 1/3") && !lesson.contains("pivot x1"),
+        "{lesson}"
+    );
+    scratch.run("check -", &lesson).says(0, &[]);
+}
+
+#[test]
+fn a_generated_problem_is_what_was_ordered_and_one_seed_gives_one_problem() {
+    let orders = [
+        (3, 3, "optimal", 3, "", None),
+        (2, 3, "unbounded", 2, "", None),
+        (3, 2, "infeasible", 2, "", None),
+        (3, 2, "optimal", 2, "--stall", Some("stalled")),
+        (3, 2, "optimal", 1, "--tie", Some("degenerate")),
+        (2, 2, "optimal", 1, "--several-optima", Some("alternative-optima")),
+        (4, 4, "optimal", 4, "--infeasible-start", None),
+    ];
+    for (rows, cols, outcome, pivots, more, pattern) in orders {
+        let order =
+            format!("generate --rows {rows} --cols {cols} --outcome {outcome} --pivots {pivots} {more} --seed 11");
+        let lesson = pivot(&order, "").says(0, &[]).out.clone();
+        assert_eq!(lesson, pivot(&order, "").out);
+        let turns = pivot("replay - --json", &lesson).objects();
+        let cells = |turn: &Value| {
+            turn["tableau"]["cells"]
+                .as_array()
+                .unwrap()
+                .iter()
+                .map(|row| row.as_array().unwrap().clone())
+                .collect::<Vec<_>>()
+        };
+        assert_eq!(
+            (cells(&turns[0]).len(), cells(&turns[0])[0].len(), turns.len(), &turns[pivots + 1]["status"]),
+            (rows + 1, cols + 1, pivots + 2, &json!(outcome))
+        );
+        assert!(
+            turns
+                .iter()
+                .flat_map(cells)
+                .flatten()
+                .all(|cell| cell.as_str().unwrap().trim_start_matches('-').len() <= 4)
+        );
+        assert!(pattern.is_none_or(|pattern| {
+            turns.iter().any(|turn| turn["patterns"].as_array().unwrap().contains(&json!(pattern)))
+        }));
+    }
+    pivot("generate --rows 2 --cols 2 --pivots 50", "").says(2, &["more than 3 pivots"]);
+}
+
+#[test]
+fn an_export_keeps_its_notes_and_users_text_stays_text() {
+    let lesson = r#"Lesson(title: r"\input{x} & <b>50%</b> *so*", problem: Lp("max x_a; x_a <= 7/2"), steps: [(play: "pivot x_a s1", note: "[see](http://x) $y")])"#;
+    pivot("export - --format latex", lesson)
+        .says(0, &[r"\textbackslash{}input\{x\} \& {<}b{>}50\%", r"\boxed{1}", r"\tfrac{7}{2}", r"\$y"]);
+    pivot("export - --format markdown", lesson)
+        .says(0, &[r"\\input\{x\} &amp; &lt;b&gt;50%&lt;/b&gt; \*so\*", r"\[see\](http\://x) \$y", r"**\[1\]**"]);
+    assert!(!pivot("export boats --worksheet", "").says(0, &["630"]).out.contains("6620"));
+}
