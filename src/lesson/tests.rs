@@ -12,7 +12,7 @@ fn lesson(text: &str) -> Result<Task, String> {
 fn every_built_in_lesson_replays_to_its_stated_answer() {
     let course = Course::built_in();
     assert_eq!(course.errors().collect::<Vec<_>>(), Vec::<&crate::formats::Error>::new());
-    assert!(course.tasks().count() >= 20);
+    assert!(course.tasks().count() >= 60);
     for task in course.tasks() {
         assert_eq!(check::lesson(task), [], "{}", task.id);
         assert!(task.expect.is_some() && !task.source.is_empty() && !task.script.intro.is_empty(), "{}", task.id);

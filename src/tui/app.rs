@@ -5,7 +5,7 @@ use ratatui::Frame;
 use ratatui::layout::Rect;
 
 use super::editor::Editor;
-use super::keys::Command;
+use super::keys::{Command, Flow, is_interrupt};
 use super::menu::{Item, Menu};
 use super::page::Page;
 use super::play::Play;
@@ -18,13 +18,6 @@ use crate::notation::Mark;
 use crate::tutor::drill::Skill;
 use crate::tutor::{Options, Remark, Replay};
 
-/// What a screen makes of an event.
-pub enum Flow {
-    Stay,
-    /// The command is not the screen's own.
-    Pass(Command),
-}
-
 /// What the terminal is to do next.
 #[derive(Debug, PartialEq, Eq)]
 pub enum Wish {
@@ -32,21 +25,6 @@ pub enum Wish {
     Redraw,
     Suspend,
     Quit,
-}
-
-/// In raw mode Ctrl-C is only a key.
-pub fn is_interrupt(event: &Event) -> bool {
-    matches!(event, Event::Key(key) if key.modifiers == KeyModifiers::CONTROL && key.code == KeyCode::Char('c'))
-}
-
-/// The wheel scrolls as the page keys do.
-pub fn command_of(event: &Event) -> Option<Command> {
-    match event {
-        Event::Key(key) => Command::of(key),
-        Event::Mouse(mouse) if mouse.kind == MouseEventKind::ScrollDown => Some(Command::PageDown),
-        Event::Mouse(mouse) if mouse.kind == MouseEventKind::ScrollUp => Some(Command::PageUp),
-        _ => None,
-    }
 }
 
 enum Screen {
@@ -195,7 +173,8 @@ impl App {
 
     fn navigate(&mut self, command: Command) {
         match (command, &self.screen) {
-            (Command::Back | Command::Help | Command::Enter, _) if self.page.is_some() => self.page = None,
+            (Command::Back | Command::Enter, _) if self.page.is_some() => self.page = None,
+            (Command::Glossary, _) => self.page = Some(Page::glossary()),
             (Command::Help, _) => self.page = Some(Page::help()),
             _ if self.page.is_some() => {}
             (Command::Enter | Command::Watch, Screen::Menu) => self.open(command),

@@ -8,8 +8,7 @@ use ratatui::text::Line;
 use ratatui_textarea::TextArea;
 use strum::VariantArray;
 
-use super::app::Flow;
-use super::keys::{Command, Shown};
+use super::keys::{Command, Flow, Shown};
 use super::theme::Theme;
 use super::widgets::bars;
 use super::widgets::prose::{self, Sheaf};

@@ -1,6 +1,6 @@
 //! The one table of keys. It binds them, and it makes the key bar, the help and the manual's list.
 
-use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseEventKind};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Direction {
@@ -41,6 +41,7 @@ pub enum Command {
     OneText,
     PageDown,
     PageUp,
+    Glossary,
     Help,
     Back,
     Quit,
@@ -117,6 +118,7 @@ pub const KEYS: &[Key] = &[
     letter(Command::OneText, 'o', "one text", "", "in the menu, show only the lessons from one textbook"),
     key(Command::PageDown, KeyCode::PageDown, "read on", "scroll long text down"),
     key(Command::PageUp, KeyCode::PageUp, "read back", "scroll long text up"),
+    letter(Command::Glossary, 'G', "glossary", "glossary", "what the words mean"),
     letter(Command::Help, '?', "help", "help", "the keys and the moves"),
     key(Command::Back, KeyCode::Esc, "back", "close what is open, or go back to the menu"),
     letter(Command::Quit, 'q', "quit", "", "quit; every move is saved already"),
@@ -175,4 +177,26 @@ pub struct Shown {
 /// The key that plays a move which a message names.
 pub fn key_for(play: &str) -> Option<String> {
     KEYS.iter().find(|key| key.plays.is_some_and(|start| play.starts_with(start))).map(Key::name)
+}
+
+/// What a screen makes of an event.
+pub enum Flow {
+    Stay,
+    /// The command is not the screen's own.
+    Pass(Command),
+}
+
+/// In raw mode Ctrl-C is only a key.
+pub fn is_interrupt(event: &Event) -> bool {
+    matches!(event, Event::Key(key) if key.modifiers == KeyModifiers::CONTROL && key.code == KeyCode::Char('c'))
+}
+
+/// The wheel scrolls as the page keys do.
+pub fn command_of(event: &Event) -> Option<Command> {
+    match event {
+        Event::Key(key) => Command::of(key),
+        Event::Mouse(mouse) if mouse.kind == MouseEventKind::ScrollDown => Some(Command::PageDown),
+        Event::Mouse(mouse) if mouse.kind == MouseEventKind::ScrollUp => Some(Command::PageUp),
+        _ => None,
+    }
 }

@@ -8,9 +8,8 @@ use ratatui::layout::{Constraint, Layout, Position, Rect};
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
-use super::app::{Flow, command_of};
 use super::editor::Purpose;
-use super::keys::{ARROWS, Command, Direction};
+use super::keys::{ARROWS, Command, Direction, Flow, command_of};
 use super::prompt::{Prompt, Reply};
 use super::theme::Theme;
 use super::widgets::bars;
@@ -308,7 +307,7 @@ impl Menu {
         ];
         bars::keys(
             &keys.into_iter().flatten().collect::<Vec<_>>(),
-            &[Command::Help.shown(), Command::Quit.shown()],
+            &[Command::Glossary.shown(), Command::Help.shown(), Command::Quit.shown()],
             foot,
             buffer,
             theme,

@@ -6,13 +6,11 @@ use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
-use super::app::{Flow, command_of};
-use super::keys::{ARROWS, Command, Direction, KEYS};
-use super::play::paged;
+use super::keys::{ARROWS, Command, Direction, Flow, KEYS, command_of};
 use super::theme::Theme;
 use super::widgets::bars;
-use super::widgets::prose::{self, Sheaf};
-use crate::tutor::VERBS;
+use super::widgets::prose::{self, Sheaf, paged};
+use crate::tutor::{GLOSSARY, VERBS};
 
 pub struct Page {
     title: &'static str,
@@ -27,6 +25,14 @@ impl Page {
         Self { title: "Help", sections: vec![("Keys", keys), ("Moves, typed after :", moves)], scroll: 0 }
     }
 
+    pub fn glossary() -> Self {
+        Self {
+            title: "Glossary",
+            sections: vec![("Words", GLOSSARY.iter().map(|(term, meaning)| (term.to_string(), *meaning)).collect())],
+            scroll: 0,
+        }
+    }
+
     fn sheaf(&self, area: Rect, theme: Theme) -> Sheaf<'_> {
         let mut lines = Vec::new();
         for (heading, terms) in &self.sections {
@@ -36,7 +42,7 @@ impl Page {
                     .into_iter()
                     .chain([Line::styled(*heading, Style::new().bold())]),
             );
-            let indent = terms.iter().map(|(term, _)| term.chars().count() + 2).max().unwrap_or(0).min(26);
+            let indent = terms.iter().map(|(term, _)| term.chars().count() + 2).max().unwrap_or(0).min(22);
             for (term, meaning) in terms {
                 let mut term = theme.charset.spell(term);
                 if term.chars().count() >= indent {
@@ -74,7 +80,11 @@ impl Page {
         bars::header(self.title, &[], header, frame.buffer_mut(), theme);
         self.sheaf(body, theme).render(body, frame.buffer_mut(), theme);
         bars::keys(
-            &[ARROWS.shown_as("scroll"), Command::PageDown.shown()],
+            &[
+                ARROWS.shown_as("scroll"),
+                Command::PageDown.shown(),
+                if self.title == "Help" { Command::Glossary } else { Command::Help }.shown(),
+            ],
             &[Command::Back.shown(), Command::Quit.shown()],
             foot,
             frame.buffer_mut(),

@@ -13,7 +13,8 @@ use crossterm::{cursor, execute};
 use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
 
-use super::app::{App, Wish, is_interrupt};
+use super::app::{App, Wish};
+use super::keys::is_interrupt;
 use super::theme::Theme;
 
 type Screen = Terminal<CrosstermBackend<BufWriter<Stdout>>>;

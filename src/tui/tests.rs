@@ -232,3 +232,46 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_pasted_problem_is_shown_as_understood_played_and_kept() {
+    let mut rig = Rig::menu();
+    rig.keys(&"↑".repeat(9)).keys("\nmax x y").shows("not linear").keys("⌫+ y");
+    rig.send(&Event::Paste("\r\nx + 2y ≤ 4".into()));
+    rig.shows("x + 2 y <= 4").send(&Event::Key(KeyEvent::new(KeyCode::Char('p'), KeyModifiers::CONTROL)));
+    rig.keys("\n").shows("x enters and s1 leaves").keys("⎋").shows("○ max x + y");
+}
+
+#[test]
+fn the_menu_is_searched_and_narrowed_to_one_text() {
+    let mut rig = Rig::menu();
+    assert!(!rig.keys("/beale\n").shows("▸Beale's cycle").text().contains("Your first pivot"));
+    assert!(!rig.keys("⎋o").shows("Bell ·").shows("Dictionaries").text().contains("Beale"));
+    rig.keys("G").shows("basic solution");
+}
+
+/// The manual's tables of keys, moves and words are made from the program's own. `PIVOT_REWRITE=1` writes them anew.
+#[test]
+fn the_manuals_tables_are_those_of_the_help() {
+    let table = |heading: &str, rows: Vec<(String, &str)>| {
+        format!(
+            "| {heading} | Meaning |\n|---|---|\n{}",
+            rows.into_iter().map(|(term, meaning)| format!("| {term} | {meaning} |\n")).collect::<String>()
+        )
+    };
+    let keys = table("Key", super::keys::KEYS.iter().map(|key| (format!("`{}`", key.name()), key.meaning)).collect());
+    let moves =
+        table("Move", crate::tutor::VERBS.iter().map(|verb| (format!("`{}`", verb.example), verb.meaning)).collect());
+    let words =
+        table("Word", crate::tutor::GLOSSARY.iter().map(|(term, meaning)| (term.to_string(), *meaning)).collect());
+    let about = "The same tables stand behind `?` and `G` on the screen. Ctrl-C quits, and Ctrl-Z suspends.";
+    let typed = "A move is typed after `:` on the screen, or on a line of its own with `--plain` and `--json`.";
+    let page = format!(
+        "# Keys, moves and words\n\n{about}\n\n## Keys\n\n{keys}\n## Moves\n\n{typed}\n\n{moves}\n## Glossary\n\n{words}"
+    );
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/reference.md");
+    if std::env::var_os("PIVOT_REWRITE").is_some() {
+        std::fs::write(path, &page).unwrap();
+    }
+    assert_eq!(std::fs::read_to_string(path).unwrap().replace('\r', ""), page);
+}

@@ -4,13 +4,12 @@ use crossterm::event::Event;
 use ratatui::Frame;
 use ratatui::layout::Rect;
 
-use super::app::{Flow, command_of};
 use super::cursor::Cursor;
-use super::keys::{Command, Direction, Shown};
-use super::play::paged;
+use super::keys::{Command, Direction, Flow, Shown, command_of};
 use super::theme::Theme;
 use super::widgets::bars;
 use super::widgets::desk::{Desk, Message};
+use super::widgets::prose::paged;
 use crate::engine::Spot;
 use crate::lesson::Task;
 use crate::named;

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::begin::{Obstacle, begin};
 use super::exercise::{Context, Effect, Exercise, Refusal, Remark, State};
+use super::glossary::GLOSSARY;
 use super::history::History;
 use super::moves::{Lens, Move, Place};
 use super::options::Options;
@@ -197,7 +198,7 @@ impl Attempt {
             line.parse::<Move>()
         };
         let play = read.map_err(|text| Refusal::new(Code::BadMove, "Not understood", text));
-        let only_looks = matches!(play, Ok(Move::Look(..) | Move::Show | Move::Help));
+        let only_looks = matches!(play, Ok(Move::Look(..) | Move::Show | Move::Help | Move::Glossary));
         let verdict = play.and_then(|play| self.apply(&play));
         if !only_looks {
             self.refused = verdict
@@ -220,18 +221,8 @@ impl Attempt {
             match play {
                 Move::Hint => return self.hint(),
                 Move::Look(lens, place) => return self.look(*lens, place.as_ref()),
-                Move::Help => {
-                    return Ok(Remark::new(
-                        "Moves",
-                        VERBS
-                            .iter()
-                            .map(|verb| format!("{:22}{}", verb.example, verb.meaning))
-                            .collect::<Vec<_>>()
-                            .join("\n"),
-                        Mark::Plain,
-                    )
-                    .into());
-                }
+                Move::Help => return Ok(reference("Moves", VERBS.iter().map(|verb| (verb.example, verb.meaning)))),
+                Move::Glossary => return Ok(reference("Glossary", GLOSSARY.iter().copied())),
                 Move::Show => return Ok(Verdict { changed: true, ..self.opening().into() }),
                 Move::Undo => self.go(
                     "Undone",
@@ -343,4 +334,9 @@ impl Attempt {
         let exhibit = self.exercise().look(lens, spot, &Context { practice: self.is_hiding(), ..self.context() })?;
         Ok(Verdict { figure: exhibit.figure, spot, ..Remark::new(exhibit.title, exhibit.text, Mark::Plain).into() })
     }
+}
+
+fn reference<'a>(title: &str, terms: impl Iterator<Item = (&'a str, &'a str)>) -> Verdict {
+    Remark::new(title, terms.map(|(term, meaning)| format!("\n  {term:24} {meaning}")).collect::<String>(), Mark::Plain)
+        .into()
 }

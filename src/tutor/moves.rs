@@ -140,6 +140,7 @@ pub enum Move {
     Next,
     Show,
     Help,
+    Glossary,
 }
 
 impl Move {
@@ -224,6 +225,7 @@ impl fmt::Display for Move {
             Self::Close(reason) => write!(f, "close {reason}"),
             Self::Next => f.write_str("next"),
             Self::Show => f.write_str("show"),
+            Self::Glossary => f.write_str("glossary"),
             Self::Help => f.write_str("help"),
         }
     }

@@ -172,6 +172,7 @@ pub const VERBS: &[Verb] = &[
         choice(words).map(Move::Close)
     }),
     verb("show", "show the problem and the tableau again", |words| bare(words, Move::Show)),
+    verb("glossary", "what the tutor's words mean", |words| bare(words, Move::Glossary)),
     verb("help", "list the moves", |words| bare(words, Move::Help)),
 ];
 

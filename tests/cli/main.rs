@@ -1,12 +1,17 @@
 //! The program as users run it.
 
 mod cases;
+#[cfg(unix)]
+mod docs;
 mod instructor;
 mod lines;
 mod progress;
 #[cfg(unix)]
 mod pty;
+#[cfg(unix)]
+mod recording;
 mod review;
 mod run;
 #[cfg(unix)]
 mod screen;
+mod stored;

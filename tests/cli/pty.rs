@@ -14,6 +14,8 @@ pub struct Pty {
     keys: Box<dyn Write + Send>,
     output: Receiver<Vec<u8>>,
     parser: vt100::Parser,
+    /// The last bytes read, which show whether a frame is whole.
+    tail: Vec<u8>,
 }
 
 impl Pty {
@@ -41,6 +43,7 @@ impl Pty {
             child,
             output,
             parser: vt100::Parser::default(),
+            tail: Vec::new(),
         }
     }
 
@@ -69,12 +72,28 @@ impl Pty {
     #[track_caller]
     pub fn until(&mut self, wanted: impl Fn(&vt100::Screen) -> bool) -> &mut Self {
         while !wanted(self.screen()) {
-            match self.output.recv_timeout(Duration::from_secs(20)) {
-                Ok(bytes) => self.parser.process(&bytes),
-                Err(_) => panic!("the screen stayed at:\n{}", self.screen().contents()),
-            }
+            self.read();
         }
         self
+    }
+
+    #[track_caller]
+    fn read(&mut self) {
+        let Ok(bytes) = self.output.recv_timeout(Duration::from_secs(60)) else {
+            panic!("the screen stayed at:\n{}", self.screen().contents())
+        };
+        self.parser.process(&bytes);
+        self.tail.drain(..self.tail.len().saturating_sub(8));
+        self.tail.extend(bytes);
+    }
+
+    /// Reads to the end of the frame, which hides the terminal's cursor.
+    #[track_caller]
+    pub fn whole(&mut self) -> &vt100::Screen {
+        while !self.tail.ends_with(b"\x1b[?25l") {
+            self.read();
+        }
+        self.screen()
     }
 
     #[track_caller]

@@ -78,3 +78,10 @@ fn a_dumb_terminal_gets_lines() {
     let mut pty = Pty::shell(&scratch, "TERM=dumb \"$PIVOT\" play two-machines");
     assert!(!pty.shows("Type one move").keys("pivot x1 x4\n").shows("F rises").screen().alternate_screen());
 }
+
+#[test]
+fn a_long_solve_shows_progress_and_stops_at_ctrl_c() {
+    let scratch = Scratch::new().with("p.txt", "min x1; 2 x1 - 2 x2 + 4 x3 - 4 x4 = 1; integer x1, x2, x3, x4");
+    let mut pty = Pty::shell(&scratch, "exec \"$PIVOT\" solve p.txt");
+    assert_eq!(pty.shows("Ctrl-C stops").keys("\x03").shows("Status: stopped").end().0, 1);
+}

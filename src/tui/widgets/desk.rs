@@ -10,7 +10,7 @@ use unicode_width::UnicodeWidthStr;
 use super::grid::GridView;
 use super::path;
 use super::prose::{self, Sheaf, inner_width};
-use crate::engine::Spot;
+use crate::engine::{Pattern, Spot};
 use crate::notation::{Grid, Mark};
 use crate::report::plot::{Glyph, plot};
 use crate::tui::cursor::Cursor;
@@ -243,6 +243,8 @@ impl Desk<'_> {
                 .flat_map(|(line, mark)| prose::wrap(line, inner_width(width), theme.tone(*mark), theme))
                 .collect()
         };
+        // A loop is worth seeing whole.
+        let path_share = |room: u16| if self.attempt.patterns().contains(&Pattern::Cycling) { room } else { room / 2 };
         let mut rest = area;
         for pane in &self.scene.panes {
             let sheaf = Sheaf::new(pane.title, lines(pane));
@@ -250,7 +252,7 @@ impl Desk<'_> {
             let kept = if pane.needed {
                 0
             } else {
-                (rest.height / 2).min(clamp(self.attempt.history().listing().len().max(2) + 2))
+                path_share(rest.height).min(clamp(self.attempt.history().listing().len().max(2) + 2))
             };
             let [own, left] = if below { across(rest, width) } else { down(rest, wanted.min(rest.height - kept)) };
             let focus = pane.lines.iter().position(|(_, mark)| *mark == Mark::Pivot).unwrap_or(0);

@@ -32,7 +32,7 @@ pub fn lines(attempt: &Attempt, width: u16, theme: Theme) -> (Vec<Line<'static>>
         let fork = if item.indent > 0 { format!("{}└ ", " ".repeat(item.indent.min(4) - 1)) } else { String::new() };
         let start = theme.charset.spell(&format!("{fork}{:name_width$} {}", item.node.name, item.node.label));
         let value = match &looped {
-            Some(range) if item.is_current => format!("= {}", range.start()),
+            Some(range) if item.is_current => format!("as {}", range.start()),
             _ => item.node.state.exercise.board().map(|board| board.caption(&cx)).unwrap_or_default(),
         };
         // A value that does not fit is left out, not cut.

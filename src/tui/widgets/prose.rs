@@ -39,7 +39,7 @@ fn chunks(paragraph: &str) -> Vec<String> {
 fn wrap_paragraph(paragraph: &str, width: usize) -> Vec<String> {
     let size = |text: &str| text.width() - text.matches('`').count();
     if size(paragraph) <= width {
-        return vec![paragraph.into()];
+        return vec![paragraph.replace(TIE, " ")];
     }
     let mut lines = vec![String::new()];
     let mut used = 0;
@@ -109,7 +109,7 @@ pub fn with_keys(text: &str, scene: &Scene) -> String {
     let named = |(k, part): (usize, &str)| match key_for(part).or_else(|| menu(part)) {
         _ if k % 2 == 0 => part.into(),
         _ if part.starts_with("answer") && part.ends_with('…') => "Type it, and press `enter`.".into(),
-        Some(key) if last.replace(key.clone()).as_ref() != Some(&key) => format!("`{part}` (key `{key}`)"),
+        Some(key) if last.replace(key.clone()).as_ref() != Some(&key) => format!("`{part}`\u{a0}[{key}]"),
         _ => format!("`{part}`"),
     };
     if text.matches('`').count().is_multiple_of(2) {
@@ -161,4 +161,9 @@ impl<'a> Sheaf<'a> {
             self.lines.into_iter().skip(self.scroll.min(limit)).take(usize::from(area.height)).collect();
         Paragraph::new(shown).render(area.inner(Margin::new(2, 1)), buffer);
     }
+}
+
+/// The scroll of a message after a page key, given its limit and the size of a page.
+pub fn paged(scroll: usize, command: Command, (limit, page): (usize, usize)) -> usize {
+    if command == Command::PageDown { (scroll + page).min(limit) } else { scroll.min(limit).saturating_sub(page) }
 }

@@ -89,7 +89,7 @@ impl Board {
         [self.method.to_string()]
             .into_iter()
             .chain(phase.into_iter().chain(rule).map(String::from))
-            .chain([format!("{} {}", cx.style.tableau(), self.now.step)])
+            .chain([format!("{} {}", cx.style.tableau(), cx.step)])
             .collect()
     }
 

@@ -200,10 +200,12 @@ impl Search {
             .checked_sub(1)
             .filter(|&at| at < self.nodes.len())
             .ok_or_else(|| Refusal::not_now(format!("There is no node {number}.")))?;
-        Ok(Step::amend(
-            Self { current, ..self.clone() },
-            Remark::plain(format!("You are at node {number}: {}.", self.nodes[current].label)),
-        ))
+        let remark = Remark::plain(format!("You are at node {number}: {}.", self.nodes[current].label));
+        Ok(Step {
+            next: Self { current, ..self.clone() },
+            effect: Effect::Advance(format!("to node {number}")),
+            remark,
+        })
     }
 
     fn play(&self, play: &Move, cx: &Context) -> Judged<Self> {

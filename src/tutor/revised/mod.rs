@@ -62,18 +62,14 @@ impl Revised {
     fn pricing(&self, column: Column, style: Style) -> Question {
         let (form, tableau) = (&self.board().form, self.board().tableau());
         let (entries, cost) = data(form, tableau, tableau.nonbasic(column));
-        let place = format!(
-            "y·A - c = {}·{} - {}",
-            vector(&prices(form, tableau), style),
-            vector(&entries, style),
-            style.factor(cost)
-        );
+        let place =
+            format!("{}·{} - {}", vector(&prices(form, tableau), style), vector(&entries, style), style.factor(cost));
         let how =
             "Price a column: the prices times its entries in the problem, less its cost. A negative result improves.";
         Question {
-            meaning: format!("It is {place}."),
+            meaning: format!("That is {place}."),
             ..Question::new(
-                format!("The entry of {}", tableau.nonbasic(column)),
+                format!("For {}, y·A - c", tableau.nonbasic(column)),
                 tableau.cost(column).number,
                 how,
                 format!("Work out {place}."),
@@ -217,7 +213,7 @@ impl Exercise for Revised {
             _ if self.sees_ending() || self.board().sheet.is_some() => self.program.outlook(cx),
             (_, Some(_)) => Remark::plain("Now the ratio test: `pivot` in the row that leaves."),
             _ if self.board().repeats().is_some() && !cx.practice => self.board().warnings(cx),
-            _ => Remark::plain("First `price` a column. If one comes out negative, let it `enter`."),
+            _ => Remark::plain("A column that comes out negative may `enter`. To find one, `price` the columns."),
         }
     }
 

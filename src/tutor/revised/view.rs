@@ -43,7 +43,7 @@ fn kept(board: &Board, tableau: &Tableau, entering: Option<Column>, style: Style
     if let Some(column) = entering {
         let entries = (0..=size)
             .map(|row| Spot { row, col: column.0 })
-            .map(|spot| number(&tableau.cell(spot).number, style).at(spot));
+            .map(|spot| Cell { spot: (spot.row < size).then_some(spot), ..number(&tableau.cell(spot).number, style) });
         grid.push_column([Cell::heading(tableau.nonbasic(column))].into_iter().chain(entries));
     }
     grid
@@ -136,7 +136,7 @@ pub(super) fn scene(revised: &Revised, cx: &Context, cursor: Option<Spot>) -> Sc
         scene.offers.extend(revised.unpriced().map(|_| Offer::play("Price all the columns", Move::Fill)));
         scene.enter = cursor.and_then(|spot| tableau.columns().nth(spot.col)).map(|column| {
             match tableau.nonbasic(column).to_string() {
-                name if revised.priced.contains(&column) => Offer::play(format!("{name} enters"), Move::Enter(name)),
+                name if revised.priced.contains(&column) => Offer::play(format!("bring in {name}"), Move::Enter(name)),
                 name if cx.by_hand => Offer::ask("price", format!("y·A - c for {name}:"), format!("price {name}")),
                 name => Offer::play("price", Move::Price { name, value: None }),
             }

@@ -150,7 +150,7 @@ impl Exercise for Drafting {
                 "That is the dual. Each of its feasible points bounds the problem's objective, and at the optimum the two values meet.",
             ),
             false => Remark::plain(
-                "Write the dual a line at a time with `write`: its objective, its rows, and any sign that is not >= 0. Any names and order will do. Then `check` it; `erase 2` removes line 2.",
+                "Now `write` the dual, a line at a time: its objective, its rows, and any sign that is not >= 0. Any names and order will do. You can `erase` a line. When it is whole, `check` it.",
             ),
         }
     }

@@ -126,7 +126,7 @@ impl Exercise for Ranging {
     fn outlook(&self, cx: &Context) -> Remark {
         let (what, style) = (datum_in_words(&self.program.board, self.datum), cx.style);
         if !self.answered {
-            let form = format!("`range {} LOW HIGH`, with `none` for no end", self.subject);
+            let form = format!("the two ends, as `range {} LOW HIGH`; an end may be `none`", self.subject);
             return Remark::plain(format!(
                 "{} is {}. Between which values does this basis stay optimal? Give {form}.",
                 capitalised(&what),
