@@ -44,6 +44,13 @@ pub fn accumulate(total: &mut Rational, term: Rational, at: usize) -> Result<(),
     if bits > 8 * limits::DIGITS { Err(number::too_long(at)) } else { Ok(()) }
 }
 
+/// Counts the rows that bounds add to the tableau, which are known only when all is read.
+pub fn check_size(problem: &Problem, at: usize) -> Result<(), Fault> {
+    let Problem { variables, rows, .. } = problem;
+    let bounded = variables.iter().filter(|x| x.further_bounds() != Bounds::default()).count();
+    limits::check_grid(rows.len() + bounded + 1, variables.len() + 1, at)
+}
+
 #[derive(Default)]
 pub struct Draft {
     pub problem: Problem,

@@ -124,6 +124,7 @@ pub fn read(text: &str, likeness: Likeness) -> Result<Problem, Fault> {
     if reader.draft.problem.variables.is_empty() {
         return Err(Fault::new(0, "there are no variables", "write terms such as 3 x1 + 2 x2"));
     }
+    super::draft::check_size(&reader.draft.problem, text.len())?;
     Ok(reader.draft.in_subscript_order())
 }
 

@@ -354,6 +354,7 @@ impl<'a> Reader<'a> {
                 if sense == Sense::Max { "maximised" } else { "minimised" }
             ),
         });
+        super::draft::check_size(&problem, self.text.len())?;
         Ok((problem, remarks))
     }
 }

@@ -63,6 +63,29 @@ fn a_sign_condition_is_not_a_row_and_a_named_statement_always_is() {
 }
 
 #[test]
+fn words_around_the_algebra_are_obeyed_or_refused() {
+    reads("Minimize cost\nC = 3x + 2y\nx + y >= 4", "min 3 x + 2 y; x + y >= 4; x, y >= 0");
+    reads("Maximise the profit\n3x + 2y\nx + y <= 4", "max 3 x + 2 y; x + y <= 4; x, y >= 0");
+    reads("max z\nz = 3x - 2y - 20\nx + y <= 4", "max 3 x - 2 y - 20; x + y <= 4; x, y >= 0");
+    reads("max x; x = y + 1; y <= 4", "max x; x - y = 1; y <= 4; x, y >= 0");
+    reads("max x + y\nx + y <= 4\nx ≥ 0 y ≥ 0", "max x + y; x + y <= 4; x, y >= 0");
+    reads("max x + y\nx + y <= 4 (y free)", "max x + y; x + y <= 4; x >= 0; y free");
+    reads("max x + y\nx + y <= 4 (free time)", "max x + y; free time: x + y <= 4; x, y >= 0");
+    for whole in [
+        "max x + y\nx + y <= 4\nx, y >= 0 (integer)",
+        "Find integers x, y to\nmax x + y\nx + y <= 4",
+        "max = x + y; x + y <= 4; @GIN(x); @GIN(y);",
+    ] {
+        reads(whole, "max x + y; x + y <= 4; x, y >= 0; integer x, y");
+    }
+    reads("max x; x <= 5 days; days <= 2", "max x; x - 5 days <= 0; days <= 2; x, days >= 0");
+    refuses("max x + y\nx <= 4 y <= 3", "2:10", "run together");
+    refuses("max x\nx <= 100 hours", "2:10", "a unit");
+    refuses("max x\nx <= 40 % (x + y)", "2:9", "percentage");
+    refuses("max x\nx < 4\nend\ngin 1", "4:1", "which variables");
+}
+
+#[test]
 fn variables_are_ordered_by_subscript() {
     reads("max x10 + x2; x1 + x2 <= 1", "max x2 + x10; x1 + x2 <= 1; x1, x2, x10 >= 0");
 }
@@ -157,6 +180,8 @@ fn each_limit_is_named() {
         "1,000,000 entries",
     );
     refuses(&("1 ".repeat(1001) + "\n").repeat(1001), "1000:", "1,000,000 entries");
+    let bounds: String = (0..1001).map(|k| format!("x{k} <= 1\n")).collect();
+    refuses(&format!("Maximize\n x0\nSubject To\n x0 + x1 <= 1\nBounds\n{bounds}End"), "", "1,000,000 entries");
     assert!(problem(&format!("max {}x{}; x <= 1e998", "(".repeat(64), ")".repeat(64))).is_ok());
     assert!(decode::read_stream("f", std::io::repeat(b' ')).unwrap_err().cause.contains("16 MiB"));
 }

@@ -84,10 +84,10 @@ impl Editor {
             Purpose::Problem => Task::typed(given, self.options).and_then(|task| {
                 let scene = task.attempt(self.options.or(task.options))?.scene(None);
                 let lines = [
-                    scene.grid.lines(),
-                    vec![String::new()],
-                    scene.panes.iter().take(1).flat_map(text::pane).collect(),
                     task.remarks.clone(),
+                    scene.panes.iter().take(1).flat_map(|pane| &pane.lines).map(|(line, _)| line.clone()).collect(),
+                    vec![String::new()],
+                    scene.grid.lines(),
                 ]
                 .concat();
                 self.task = Some(task);

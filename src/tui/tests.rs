@@ -225,6 +225,13 @@ proptest! {
         rig.keys(&"↑".repeat(9)).keys(&"↓".repeat(down)).keys(&open);
         for event in events {
             match event {
+                Ok(event) if event == key('\n') => {
+                    // Saving a path would write to the working folder, so that prompt is closed instead.
+                    let area = std::mem::replace(&mut rig.area, Rect::new(0, 0, 80, 24));
+                    let saving = rig.text().contains("save the path as:");
+                    rig.area = area;
+                    rig.send(&if saving { key('⎋') } else { event });
+                }
                 Ok(event) => rig.send(&event),
                 Err(area) => rig.area = area,
             }

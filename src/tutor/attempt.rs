@@ -285,7 +285,8 @@ impl Attempt {
         }
         self.rung = 0;
         self.solved = self.solved || (!on_detour && self.exercise().conclusion().is_some());
-        let mut remark = step.remark.then(self.exercise().outlook(&self.context())).then(note);
+        // A step's note gives the reason for the move, so it comes before what the move did.
+        let mut remark = note.then(step.remark).then(self.exercise().outlook(&self.context()));
         if self.exercise().is_finished() && !exercise.is_finished() {
             let summary = if self.script.unsummed { String::new() } else { self.tally.summary() };
             remark =

@@ -161,7 +161,7 @@ impl Refusal {
     }
 
     pub fn wrong_claim(text: impl Into<String>) -> Self {
-        Self::new(Code::WrongClaim, "Not shown here", text)
+        Self::new(Code::WrongClaim, "That does not follow", text)
     }
 
     pub fn wrong_answer(text: impl Into<String>) -> Self {

@@ -18,7 +18,7 @@ pub const GLOSSARY: &[(&str, &str)] = &[
         "A tableau with columns for the nonbasic variables only. A row reads: its heading, plus each entry times its column's variable, equals its constant.",
     ),
     ("constant", "The number at the right of a row. In a dictionary it comes first."),
-    ("corner", "The objective row's own constant: the value of what is maximised."),
+    ("corner", "A point of the feasible region where a basic solution stands; a vertex."),
     ("cut", "A new row that every integer point meets, and the present optimum does not."),
     ("cycle", "A return to an earlier basis."),
     (

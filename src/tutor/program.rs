@@ -51,7 +51,12 @@ impl Program {
                 );
                 let question = match at {
                     Some(at) => questions.swap_remove(at),
-                    None => variable_reading(&self.board, self.board.variable(name)?),
+                    None => {
+                        let variable = self.board.variable(name).map_err(|refusal| {
+                            Refusal::not_now(format!("{} The objective's value is `answer F`.", refusal.text))
+                        })?;
+                        variable_reading(&self.board, variable)
+                    }
                 };
                 return Ok(Step { next: self.clone(), effect: Effect::None, remark: question.judge(value, cx.style)? });
             }
@@ -156,12 +161,12 @@ fn readings(board: &Board, style: Style) -> Vec<Question> {
         form.problem.named(&form.point(tableau)).into_iter().filter(|(name, _)| name != "F").map(variable).collect();
     if tableau.has_objective() {
         let negated = (form.problem.sense == Sense::Min) != (style.notation == crate::notation::Notation::FullPlus);
-        let corner = if style.is_dictionary() { "The objective row's constant" } else { "The corner" };
+        let held = "The objective row's constant";
         let place = match (tableau.phase(), negated, form.problem.sense) {
-            (Phase::One, ..) => "The corner holds w just now. Put the point into the problem's own objective.".into(),
-            (_, true, Sense::Min) => format!("{corner} holds -F, since a minimum is found by maximising -F."),
-            (_, true, Sense::Max) => format!("{corner} holds -F in this notation."),
-            (_, false, _) => format!("{corner} holds F."),
+            (Phase::One, ..) => format!("{held} is w just now. Put the point into the problem's own objective."),
+            (_, true, Sense::Min) => format!("{held} is -F, since a minimum is found by maximising -F."),
+            (_, true, Sense::Max) => format!("{held} is -F in this notation."),
+            (_, false, _) => format!("{held} is F."),
         };
         questions.push(Question::new(
             "F",

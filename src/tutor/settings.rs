@@ -19,7 +19,7 @@ pub fn change(cx: &mut Context, play: &Move) -> Remark {
                 }
                 Notation::Full => "The full tableau: a column for every variable, and -c in the objective row.",
                 Notation::FullPlus => {
-                    "The full tableau with +c in the objective row: a positive entry improves, and the corner holds minus the value."
+                    "The full tableau with +c in the objective row: a positive entry improves, and the row ends with minus the value."
                 }
                 Notation::Dictionary => {
                     "The dictionary: each basic variable solved for. A positive coefficient in the last row improves."

@@ -74,7 +74,7 @@ impl Elimination {
             && resolve(name, form.problem.variables.iter().map(|x| (x.name.as_str(), ()))).is_none();
         let question = if rank {
             Question::new(
-                "The rank",
+                "rank",
                 whole(self.reduction().basis.len() as i64),
                 "",
                 "Count the rows that are solved for a variable.",

@@ -1,12 +1,14 @@
 //! Statements about the variables themselves: `x, y >= 0`, `z free`, `integer x1`, `x ∈ {0, 1}`.
 
+use std::collections::HashSet;
+
 use super::lexer::{Kind, Token};
 use super::names::Names;
 use crate::engine::{Bounds, Relation, Zero, subscript, whole};
 use crate::formats::fault::{Fault, quoted};
 use crate::formats::number::{self, Comma};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Property {
     Sign(Relation),
     Free,
@@ -21,11 +23,33 @@ const KEYWORDS: &[(&[&str], Property)] = &[
     (&["nonnegative"], Property::Sign(Relation::AtLeast)),
     (&["nonpositive"], Property::Sign(Relation::AtMost)),
 ];
-const FILLERS: &[&str] =
-    &["is", "are", "an", "and", "in", "sign", "variable", "variables", "vars", "all", "both", "each"];
+const FILLERS: &[&str] = &[
+    "is",
+    "are",
+    "an",
+    "and",
+    "in",
+    "sign",
+    "variable",
+    "variables",
+    "vars",
+    "all",
+    "both",
+    "each",
+    "find",
+    "to",
+    "let",
+    "must",
+    "be",
+];
+
+fn keyword(source: &str, token: Token) -> Option<Property> {
+    let candidate = token.kind == Kind::Word && token.end() - token.at() > 2;
+    KEYWORDS.iter().take_while(|_| candidate).find(|(words, _)| token.is(source, words)).map(|(_, property)| *property)
+}
 
 pub fn is_keyword(source: &str, token: Token) -> bool {
-    token.kind == Kind::Word && KEYWORDS.iter().any(|(words, _)| token.is(source, words))
+    keyword(source, token).is_some()
 }
 
 #[derive(Debug)]
@@ -46,7 +70,7 @@ pub fn read(source: &str, clause: &[Token], before: &[Token], after_end: bool) -
     let (mut rest, mut everything) = (clause, false);
     while let Some((&token, tail)) = rest.split_first() {
         rest = tail;
-        let keyword = KEYWORDS.iter().find(|(words, _)| token.is(source, words)).map(|(_, property)| *property);
+        let keyword = keyword(source, token);
         match (token.kind, tail) {
             (Kind::Compare(relation), [side, tail @ ..]) if relation != Relation::Equal && zero(side) => {
                 declaration.properties.push(Property::Sign(relation));
@@ -73,6 +97,8 @@ pub fn read(source: &str, clause: &[Token], before: &[Token], after_end: bool) -
             (Kind::Word, _) if token.is(source, FILLERS) => everything |= token.is(source, &["all", "variables"]),
             (Kind::Word | Kind::Dots, _) => declaration.subjects.push(token),
             (Kind::Comma | Kind::Colon, _) => {}
+            // LINGO's `@GIN(x)`.
+            (Kind::Open | Kind::Close, _) if is_keyword(source, clause[0]) && !has_bound(clause) => {}
             _ => return None,
         }
     }
@@ -115,12 +141,7 @@ fn set(source: &str, tokens: &[Token]) -> Option<Vec<Property>> {
 
 /// The variables that a list names. `x1, …, x4` is a run; `x` or `x_j` is every x that has a subscript.
 pub fn subjects(names: &Names<'_>, list: &[Token]) -> Result<Vec<usize>, Token> {
-    let variables = &names.draft.problem.variables;
-    let family = |stem: &str, within: std::ops::RangeInclusive<u64>| -> Vec<usize> {
-        let member = |name: &str| matches!(subscript(name), (own, Some(k)) if own.eq_ignore_ascii_case(stem) && within.contains(&k));
-        (0..variables.len()).filter(|&j| member(&variables[j].name)).collect()
-    };
-    let mut found = if list.is_empty() { (0..variables.len()).collect() } else { Vec::new() };
+    let mut found = if list.is_empty() { (0..names.draft.problem.variables.len()).collect() } else { Vec::new() };
     for (at, &token) in list.iter().enumerate() {
         let name = token.name(names.source);
         let number = |at: usize| subscript(&list.get(at)?.name(names.source)).1;
@@ -129,9 +150,9 @@ pub fn subjects(names: &Names<'_>, list: &[Token]) -> Result<Vec<usize>, Token> 
             None if token.kind == Kind::Dots => {
                 let first = at.checked_sub(1).map(|before| list[before].name(names.source)).ok_or(token)?;
                 let (stem, low) = subscript(&first);
-                family(stem, low.ok_or(token)?..=number(at + 1).unwrap_or(u64::MAX))
+                names.family(stem, low.ok_or(token)?..=number(at + 1).unwrap_or(u64::MAX))
             }
-            None => family(name.trim_end_matches(['i', 'j', 'k', 'n', '_']), 0..=u64::MAX),
+            None => names.family(name.trim_end_matches(['i', 'j', 'k', 'n', '_']), 0..=u64::MAX),
         };
         if members.is_empty() {
             return Err(token);
@@ -150,16 +171,25 @@ fn has_kin(names: &Names<'_>, token: Token) -> bool {
 /// Gives the variables their bounds. `unbounded_below` are those with a row such as `x >= -3`.
 pub fn apply(names: &mut Names<'_>, declarations: &[Declaration], unbounded_below: &[usize]) -> Result<(), Fault> {
     let mut said: Vec<Vec<Property>> = Vec::new();
+    let mut seen = HashSet::new();
     for declaration in declarations {
+        let subjects_said: Vec<&str> = declaration.subjects.iter().map(|token| token.text(names.source)).collect();
+        if !seen.insert((subjects_said, &declaration.properties)) {
+            continue;
+        }
+        // Each pass takes up at the name that the last one stopped at.
+        let mut from = 0;
         let positions = loop {
-            match subjects(names, &declaration.subjects) {
-                Ok(positions) => break positions,
+            match subjects(names, &declaration.subjects[from..]) {
+                Ok(positions) if from == 0 => break positions,
+                Ok(_) => from = 0,
                 // A variable whose every coefficient is 0 may appear in its sign condition alone.
                 Err(token)
                     if token.kind == Kind::Word
                         && (declaration.properties == [Property::Sign(Relation::AtLeast)] || has_kin(names, token)) =>
                 {
-                    names.variable(token)?
+                    names.variable(token)?;
+                    from = declaration.subjects.partition_point(|subject| subject.at() < token.at());
                 }
                 Err(token) => {
                     let cause = format!(
@@ -172,6 +202,9 @@ pub fn apply(names: &mut Names<'_>, declarations: &[Declaration], unbounded_belo
         };
         said.resize(names.draft.problem.variables.len(), Vec::new());
         for position in positions {
+            if !declaration.subjects.is_empty() {
+                names.note_declared(position);
+            }
             let has = &mut said[position];
             let signed = |properties: &[Property]| {
                 properties.iter().any(|property| matches!(property, Property::Sign(_) | Property::Binary))

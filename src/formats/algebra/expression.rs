@@ -5,7 +5,7 @@ use super::names::Names;
 use crate::engine::{One, Rational, Zero, whole};
 use crate::formats::draft::Sum;
 use crate::formats::fault::{Fault, quoted};
-use crate::formats::limits::BRACKETS;
+use crate::formats::limits::{self, BRACKETS};
 use crate::formats::number::{self, Comma};
 
 /// Reads all of `tokens`. If there are none, the fault is placed at `end`.
@@ -83,7 +83,7 @@ impl Parser<'_, '_> {
                 return Err(Fault::new(
                     at,
                     format!("{what} is not linear"),
-                    "put + or - between terms, each a number times one variable",
+                    "put + or - between terms, each a number times one variable; put # before words that are a remark",
                 ));
             } else {
                 (scale, linear) = (scale * sign, Some(factor));
@@ -155,11 +155,7 @@ impl Parser<'_, '_> {
 
     fn bracket(&mut self, open: Token) -> Result<Sum, Fault> {
         if self.depth == BRACKETS {
-            return Err(Fault::limit(
-                open.at(),
-                "brackets are nested past the limit of 64",
-                "multiply some of them out",
-            ));
+            return Err(limits::too_deep(open.at()));
         }
         self.depth += 1;
         let inner = self.sum()?;

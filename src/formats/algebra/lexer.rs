@@ -64,10 +64,13 @@ impl Token {
 
     /// Whether it is one of these words, in any case.
     pub fn is(self, source: &str, words: &[&str]) -> bool {
+        if self.kind != Kind::Word {
+            return false;
+        }
         let text = self.text(source);
         let text = text.strip_prefix('\\').map_or(text, |command| command.split('_').next().unwrap_or(command));
         let among = |text: &str| words.iter().any(|word| word.eq_ignore_ascii_case(text));
-        self.kind == Kind::Word && if text.is_ascii() { among(text) } else { among(&plain_name(text)) }
+        if text.is_ascii() { among(text) } else { among(&plain_name(text)) }
     }
 
     pub fn is_relation(self) -> bool {
@@ -179,7 +182,10 @@ impl Lexer<'_> {
         if c.is_alphabetic() {
             return Some(self.word());
         }
-        if let Some((sign, kind)) = SIGNS.iter().find(|(sign, _)| self.rest().starts_with(sign)) {
+        if matches!(c, '<' | '=' | '>' | '!' | '-' | '*' | '.' | '\\')
+            && let Some((sign, kind)) =
+                SIGNS.iter().find(|(sign, _)| char::from(sign.as_bytes()[0]) == c && self.rest().starts_with(sign))
+        {
             self.at += sign.len();
             return Some(*kind);
         }
@@ -187,8 +193,7 @@ impl Lexer<'_> {
             self.skip_past("*/");
             return None;
         }
-        let percentage = c == '%' && self.source[..self.at].ends_with(|c: char| c.is_ascii_digit());
-        if (matches!(c, '#' | '!' | '%') && !percentage) || self.rest().starts_with("//") {
+        if matches!(c, '#' | '!') || (c == '%' && !self.is_percentage()) || self.rest().starts_with("//") {
             self.skip_while(|c| c != '\n');
             return None;
         }
@@ -221,10 +226,19 @@ impl Lexer<'_> {
             '→' => Kind::Arrow,
             '\\' => return self.command(),
             '.' if !self.peek().is_some_and(char::is_alphanumeric) => return None,
+            '@' if self.peek().is_some_and(char::is_alphabetic) => return None,
             '&' | '$' | '~' | '\t' | '•' | '`' | '"' => return None,
             _ if c.is_whitespace() => return None,
             _ => Kind::Stray,
         })
+    }
+
+    /// Whether the `%` ahead is that of `5%` or `40 % of …`, rather than the start of a comment.
+    fn is_percentage(&self) -> bool {
+        let (before, after) =
+            (&self.source[..self.at], self.rest().get(1..).unwrap_or_default().trim_start_matches(' '));
+        let share = after.starts_with(['(', '*']) || after.starts_with("of ");
+        before.strip_suffix(' ').filter(|_| share).unwrap_or(before).ends_with(|c: char| c.is_ascii_digit())
     }
 
     fn number(&mut self) -> Kind {
@@ -251,7 +265,8 @@ impl Lexer<'_> {
     }
 
     fn word(&mut self) -> Kind {
-        for form in ["s.t.", "s. t.", "s.t", "s/t"] {
+        let forms = ["s.t.", "s. t.", "s.t", "s/t"];
+        for form in if self.rest().starts_with(['s', 'S']) { &forms[..] } else { &[] } {
             let ends = |at: usize| form.ends_with('.') || !self.rest()[at..].starts_with(char::is_alphanumeric);
             if self.rest().get(..form.len()).is_some_and(|head| head.eq_ignore_ascii_case(form)) && ends(form.len()) {
                 self.at += form.len();

@@ -4,11 +4,14 @@ mod declaration;
 mod expression;
 mod lexer;
 mod names;
+mod objective;
 mod statements;
+mod survey;
 
 use self::declaration::Declaration;
 use self::lexer::{Kind, Token};
 use self::names::Names;
+use self::objective::Objective;
 use self::statements::{has_relation, sense};
 use super::draft::Sum;
 use super::fault::{Fault, quoted};
@@ -16,12 +19,19 @@ use crate::engine::{Bounds, One, Problem, Relation, Signed, whole};
 
 /// Reads a linear program.
 pub fn read(source: &str) -> Result<Problem, Fault> {
-    let statements = statements::split(source, &lexer::tokens(source));
-    let Some(objective) = find_objective(source, &statements) else {
+    let mut tokens = lexer::tokens(source);
+    let statements = statements::split(source, &mut tokens);
+    let Some(objective) = objective::find(source, &statements) else {
+        let inequality = |token: &Token| token.is_relation() && token.kind != Kind::Compare(Relation::Equal);
+        let system = if statements.iter().copied().flatten().any(inequality) {
+            ""
+        } else {
+            ". For equations alone, add --as system"
+        };
         return Err(Fault::new(
             0,
             "there is no objective",
-            "begin with a line such as: max 3 x1 + 2 x2. For equations alone, add --as system",
+            format!("begin with a line such as: max 3 x1 + 2 x2{system}"),
         ));
     };
     read_statements(source, &statements, Some(objective))
@@ -29,42 +39,16 @@ pub fn read(source: &str) -> Result<Problem, Fault> {
 
 /// Reads rows with no objective.
 pub fn read_rows(source: &str) -> Result<Problem, Fault> {
-    read_statements(source, &statements::split(source, &lexer::tokens(source)), None)
+    read_statements(source, &statements::split(source, &mut lexer::tokens(source)), None)
 }
 
-/// The last statement that says `max` or `min` before the rows begin: an earlier one is a title.
-fn find_objective(source: &str, statements: &[Vec<Token>]) -> Option<usize> {
-    let mut found = None;
-    for (at, statement) in statements.iter().enumerate() {
-        if objective_parts(source, statement).is_some() {
-            found = Some(at);
-        }
-        if found.is_some() && has_relation(statement) {
-            break;
-        }
-    }
-    found
-}
-
-/// The word for the sense, and the rest: from `max z = …`, `Goal: min …` or `z = … -> max`.
-fn objective_parts<'a>(source: &str, statement: &'a [Token]) -> Option<(Token, &'a [Token])> {
-    let inequality = statement.iter().any(|token| token.is_relation() && token.kind != Kind::Compare(Relation::Equal));
-    let labelled = statement.iter().any(|token| token.kind == Kind::Colon);
-    match statements::unlabelled(source, statement).1 {
-        _ if inequality && labelled => None,
-        [word, rest @ ..] if sense(source, *word).is_some() => Some((*word, rest)),
-        [rest @ .., arrow, word] if arrow.kind == Kind::Arrow && sense(source, *word).is_some() => Some((*word, rest)),
-        _ => statement
-            .split_first()
-            .filter(|(word, _)| sense(source, **word).is_some())
-            .map(|(word, rest)| (*word, rest)),
-    }
-}
-
-fn read_statements(source: &str, statements: &[Vec<Token>], objective: Option<usize>) -> Result<Problem, Fault> {
+fn read_statements(source: &str, statements: &[&[Token]], objective: Option<Objective<'_>>) -> Result<Problem, Fault> {
     let is_end = |statement: &[Token]| matches!(statement, [word] if word.is(source, &["end"]));
     let end = statements.iter().position(|statement| is_end(statement));
-    let first = objective.or_else(|| statements.iter().position(|statement| has_relation(statement))).unwrap_or(0);
+    let first_row = || statements.iter().position(|statement| has_relation(statement)).unwrap_or(0);
+    let taken = objective.as_ref().map_or(0..0, |objective| objective.span.clone());
+    let first = if taken.is_empty() { first_row() } else { taken.end - 1 };
+    survey::check(source, &statements[first..])?;
     let mut reader = Reader {
         names: Names::new(source, &statements[first..]),
         declarations: Vec::new(),
@@ -72,12 +56,12 @@ fn read_statements(source: &str, statements: &[Vec<Token>], objective: Option<us
         lindo: end.is_some(),
     };
     let mut objective_name = None;
-    if let Some((word, rest)) = objective.and_then(|at| objective_parts(source, &statements[at])) {
-        objective_name = reader.objective(word, rest)?;
+    if let Some(Objective { word, formula, .. }) = objective {
+        objective_name = reader.objective(word, formula)?;
     }
     let mut titles = Vec::new();
     for (at, statement) in
-        statements.iter().enumerate().filter(|(at, statement)| Some(*at) != objective && !is_end(statement))
+        statements.iter().enumerate().filter(|(at, statement)| !taken.contains(at) && !is_end(statement))
     {
         if at < first && !has_relation(statement) {
             titles.extend(declaration::read(source, statement, &[], false));
@@ -103,6 +87,7 @@ fn read_statements(source: &str, statements: &[Vec<Token>], objective: Option<us
             "write terms such as 3 x1 + 2 x2",
         ));
     }
+    super::draft::check_size(&names.draft.problem, source.len())?;
     Ok(names.draft.in_subscript_order())
 }
 
@@ -146,7 +131,7 @@ impl Reader<'_> {
 
     fn statement(&mut self, tokens: &[Token], after_end: bool) -> Result<(), Fault> {
         let source = self.names.source;
-        if let Some((word, _)) = objective_parts(source, tokens) {
+        if let Some((word, _)) = objective::parts(source, tokens) {
             return Err(Fault::new(word.at(), "this is a second objective", "keep one problem in a file"));
         }
         let keyword_first = declaration::is_keyword(source, tokens[0]) && !has_relation(tokens);
@@ -178,6 +163,10 @@ impl Reader<'_> {
             if let Some(stray) = clause.iter().find(|token| token.kind == Kind::Stray) {
                 return Err(stray.unexpected(source));
             }
+            if let Some(&word) = clause.iter().find(|&&token| declaration::is_keyword(source, token)) {
+                let cause = format!("it is not clear which variables {} is about", quoted(word.text(source)));
+                return Err(Fault::new(word.at(), cause, "name them on a line of their own, as in: integer x1, x2"));
+            }
             return Err(Fault::new(
                 clause.last().map_or(start, |token| token.end()),
                 "this statement has no <=, >= or =",
@@ -188,9 +177,15 @@ impl Reader<'_> {
         let relations = signs.iter().map(|&at| self.relation(clause[at])).collect::<Result<Vec<_>, _>>()?;
         let comma =
             |side: &[Token]| side.iter().any(|token| token.kind == Kind::Number && token.text(source).contains(','));
+        // `x <= 4 y <= 3` is more likely two bounds than a double inequality.
+        let two_bounds = |left: &[Token], middle: &[Token]| {
+            let unsigned = &middle[usize::from(middle.first().is_some_and(|token| token.kind == Kind::Minus))..];
+            left.iter().any(|token| token.kind == Kind::Word)
+                && matches!(unsigned, [number, word, ..] if (number.kind, word.kind) == (Kind::Number, Kind::Word) && number.end() < word.at())
+        };
         if relations.len() > 2
             || relations.iter().any(|relation| *relation != relations[0])
-            || (relations.len() == 2 && comma(sides[1]))
+            || (relations.len() == 2 && (comma(sides[1]) || two_bounds(sides[0], sides[1])))
         {
             return Err(Fault::new(
                 clause[signs[1]].at(),
@@ -212,6 +207,11 @@ impl Reader<'_> {
                     }
                 }
             }
+        }
+        if let Some([number, word]) = sides.last()
+            && number.kind == Kind::Number
+        {
+            self.names.note_unit(*word);
         }
         Ok(alone)
     }

@@ -1,5 +1,6 @@
 //! Cuts tokens into statements, and takes the labels off them.
 
+use super::declaration::is_keyword;
 use super::lexer::{Kind, Token};
 use crate::engine::Sense;
 
@@ -21,6 +22,13 @@ pub fn has_relation(tokens: &[Token]) -> bool {
 fn preamble(source: &str, rest: &[Token], opens_statement: bool) -> usize {
     let word = |at: usize, words: &[&str]| rest.get(at).is_some_and(|token| token.is(source, words));
     let colon = |at: usize| usize::from(rest.get(at).is_some_and(|token| token.kind == Kind::Colon));
+    // Most words are variables, and these begin otherwise.
+    let plain = |token: &Token| {
+        source.as_bytes()[token.at()].is_ascii_alphabetic() && !b"sScCwWaA".contains(&source.as_bytes()[token.at()])
+    };
+    if rest.first().is_some_and(plain) {
+        return 0;
+    }
     let kind = rest.get(1).map(|token| token.kind);
     let length = match rest.first().map(|token| token.kind) {
         Some(Kind::SubjectTo) => 1,
@@ -39,41 +47,66 @@ fn preamble(source: &str, rest: &[Token], opens_statement: bool) -> usize {
     length + colon(length)
 }
 
-pub fn split(source: &str, tokens: &[Token]) -> Vec<Vec<Token>> {
-    let mut statements: Vec<Vec<Token>> = Vec::new();
+/// The statements are slices of `tokens`, which are moved up over those that only separate.
+pub fn split<'a>(source: &str, tokens: &'a mut [Token]) -> Vec<&'a [Token]> {
+    let mut starts: Vec<u32> = Vec::new();
     // Whether the last statement ended at a line's end, and whether it has a relation so far.
     let (mut open, mut related) = (false, false);
-    let mut rest = tokens;
-    while !rest.is_empty() {
-        let skipped = preamble(source, rest, true);
-        (open, rest) = (open && skipped == 0, &rest[skipped..]);
-        let ends = |at: usize| {
-            let after_sign = at > 0 && matches!(rest[at - 1].kind, Kind::Plus | Kind::Minus | Kind::Times);
-            matches!(rest[at].kind, Kind::Break | Kind::Stop)
-                || (!after_sign && preamble(source, &rest[at..], false) > 0)
+    let (mut read, mut kept) = (0, 0);
+    while read < tokens.len() {
+        let skipped = preamble(source, &tokens[read..], true);
+        (open, read) = (open && skipped == 0, read + skipped);
+        let ends = |at: usize| match tokens[at].kind {
+            Kind::Break | Kind::Stop => true,
+            Kind::Word | Kind::SubjectTo => {
+                let after_sign = at > read && matches!(tokens[at - 1].kind, Kind::Plus | Kind::Minus | Kind::Times);
+                !after_sign && preamble(source, &tokens[at..], false) > 0
+            }
+            _ => false,
         };
-        let (line, tail) = rest.split_at((0..rest.len()).find(|&at| ends(at)).unwrap_or(rest.len()));
-        match statements.last_mut() {
+        let stop = (read..tokens.len()).find(|&at| ends(at)).unwrap_or(tokens.len());
+        let (line, end) = (&tokens[read..stop], tokens.get(stop).map(|token| token.kind));
+        match starts.last() {
             _ if line.is_empty() => {}
-            Some(last) if open && continues(source, last, related, line) => {
+            Some(&last) if open && continues(source, &tokens[last as usize..kept], related, line) => {
                 related |= has_relation(line);
-                last.extend(line);
             }
             _ => {
                 related = has_relation(line);
-                statements.push(line.to_vec());
+                starts.push(kept as u32);
             }
         }
-        let end = tail.first().map(|token| token.kind);
         open = (open || !line.is_empty()) && end == Some(Kind::Break);
-        rest = &tail[usize::from(matches!(end, Some(Kind::Break | Kind::Stop)))..];
+        tokens.copy_within(read..stop, kept);
+        kept += stop - read;
+        kept -= usize::from(stop > read && open_condition(source, &mut tokens[kept - (stop - read)..kept]));
+        read = stop + usize::from(matches!(end, Some(Kind::Break | Kind::Stop)));
     }
-    statements
+    let tokens = &tokens[..kept];
+    let ends = starts.iter().skip(1).map(|&end| end as usize).chain([kept]);
+    starts.iter().zip(ends).map(|(&start, end)| &tokens[start as usize..end]).collect()
+}
+
+/// Turns the `(integer)` or `(y free)` that ends a row into a clause, which then needs no closing bracket.
+fn open_condition(source: &str, line: &mut [Token]) -> bool {
+    let [before @ .., close] = line else { return false };
+    let is_condition = |inside: &[Token]| {
+        inside.iter().all(|token| matches!(token.kind, Kind::Word | Kind::Comma))
+            && inside
+                .last()
+                .is_some_and(|&last| is_keyword(source, last) || inside[0].is(source, &["integer", "binary"]))
+    };
+    let open = (close.kind == Kind::Close).then(|| before.iter().rposition(|token| token.kind == Kind::Open));
+    let open = open.flatten().filter(|&at| has_relation(&before[..at]) && is_condition(&before[at + 1..]));
+    open.map(|at| before[at].kind = Kind::Comma).is_some()
 }
 
 /// Whether `line` is the rest of the statement before it.
 fn continues(source: &str, last: &[Token], related: bool, line: &[Token]) -> bool {
     let (Some(end), Some(start)) = (last.last(), line.first()) else { return false };
+    if related && end.kind == Kind::Number && !matches!(start.kind, Kind::Plus | Kind::Minus) {
+        return false;
+    }
     let objective = last.iter().take(4).any(|&token| sense(source, token).is_some());
     if line.iter().take(4).any(|&token| sense(source, token).is_some()) {
         return false;
@@ -88,10 +121,7 @@ fn continues(source: &str, last: &[Token], related: bool, line: &[Token]) -> boo
         Kind::Colon => true,
         _ if sense(source, *end).is_some() => !related,
         _ if objective || related => signed && !has_relation(line),
-        _ => {
-            (signed || start.is_relation())
-                && !last.iter().take(64).any(|token| super::declaration::is_keyword(source, *token))
-        }
+        _ => (signed || start.is_relation()) && !last.iter().take(64).any(|token| is_keyword(source, *token)),
     }
 }
 
@@ -106,16 +136,22 @@ pub fn clauses<'a>(source: &str, tokens: &'a [Token]) -> Vec<&'a [Token]> {
                 clauses.push(&tokens[start..at]);
                 (start, whole) = (at + 1, false);
             }
-            _ => {
-                whole |= token.is_relation()
-                    || token.kind == Kind::In
-                    || (at > start && super::declaration::is_keyword(source, *token))
+            Kind::Word if whole && follows_sign_condition(source, &tokens[start..at], &tokens[at + 1..]) => {
+                clauses.push(&tokens[start..at]);
+                (start, whole) = (at, false);
             }
+            _ => whole |= token.is_relation() || token.kind == Kind::In || (at > start && is_keyword(source, *token)),
         }
     }
     clauses.push(&tokens[start..]);
     clauses.retain(|clause| !clause.is_empty());
     clauses
+}
+
+/// Whether a word between these is the `y` of `x >= 0 y >= 0`.
+fn follows_sign_condition(source: &str, before: &[Token], after: &[Token]) -> bool {
+    matches!(before, [.., sign, zero] if sign.is_relation() && zero.text(source) == "0")
+        && after.first().is_some_and(|token| token.is_relation())
 }
 
 /// A statement without its number or name, and the name if it has one.

@@ -144,7 +144,7 @@ fn unavailable(command: Command, attempt: &Attempt, scene: &Scene) -> Option<&'s
     Some(match command {
         Command::Enter if scene.has_blanks() => "That entry is filled in. Move to a ? and type its value.",
         Command::Enter if attempt.exercise().board().is_some() => {
-            "A pivot is an entry in the body: not a constant, not in the objective row, and not under a basic variable."
+            "A pivot stands in the row of one variable and the column of another that is not basic. Move off the constants and the objective row."
         }
         Command::Undo => "This is the start: there is nothing to undo.",
         Command::Redo => "Nothing has been undone from here.",

@@ -43,8 +43,13 @@ impl Board {
             Ending::Optimal => Remark::good(
                 "Optimal",
                 format!(
-                    "No constant is negative, and no objective {entry} is {}: raising any variable from 0 can only lower {} or leave it.",
+                    "No constant is negative, and no objective {entry} is {}{}: raising any variable from 0 can only lower {} or leave it.",
                     style.improving(),
+                    if tableau.open_columns().count() < tableau.width() {
+                        ", apart from any of an artificial, which may not enter"
+                    } else {
+                        ""
+                    },
                     self.goal(tableau)
                 ),
             ),
@@ -128,10 +133,10 @@ impl Board {
                 style.improving()
             )),
             None if shows(Pattern::Stalled) && self.stage() == Stage::Dual => {
-                Remark::new("A stall", "That is a stall: the basis changed, and the corner did not.", Mark::Notable)
+                Remark::new("A stall", "The basis changed, and the value did not.", Mark::Notable)
             }
             None if shows(Pattern::Stalled) => {
-                Remark::new("A stall", "That is a stall: the basis changed, and the point did not.", Mark::Notable)
+                Remark::new("A stall", "The basis changed, and the point did not.", Mark::Notable)
             }
             None if shows(Pattern::Degenerate) && self.stage() == Stage::Primal => {
                 let zeros = tableau.rows().filter(|&row| tableau.constant_sign(row).is_eq()).take(6);
@@ -250,7 +255,7 @@ impl Board {
             (Claim::Unfinished, ..) => {
                 format!("This {} does settle the problem. Look at every row and every column again.", style.tableau())
             }
-            (Claim::Degenerate, ..) => "No constant is 0. The corner does not count as a constant.".into(),
+            (Claim::Degenerate, ..) => "No constant is 0. The objective row's value does not count as one.".into(),
             (Claim::Stalled, ..) if self.last().is_none() => "No pivot has been made yet.".into(),
             (Claim::Stalled, ..) => "The last pivot did move.".into(),
             (Claim::Cycling, ..) => "This set of basic variables has not stood before on this path.".into(),

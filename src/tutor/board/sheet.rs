@@ -8,7 +8,7 @@ use crate::checker::Code;
 use crate::checker::entry::plain_slip;
 use crate::engine::{Entry, Spot};
 use crate::formats::number::Numeral;
-use crate::notation::{Grid, Style, spelt_like};
+use crate::notation::{Grid, Notation, Style, spelt_like};
 use crate::tutor::exercise::{Context, Hint, Judged, Refusal, Remark, Step};
 use crate::tutor::moves::{Move, Place};
 
@@ -99,10 +99,14 @@ impl Sheet {
         let shown = spelt_like(written, &style.signed(tableau, spot, condensed.clone()));
         let worked = self.working.worked(board, spot, style);
         if let Some((code, words)) = self.working.slip(board, spot, &condensed, written.places) {
+            // Numbers count the condensed tableau's cells, which another notation draws elsewhere.
+            let (row, col) = board.headings(spot);
+            let elsewhere = matches!(place, Place::Numbered(..)) && style.notation != Notation::Condensed;
+            let cell = if elsewhere { format!("In row {row}, column {col}, ") } else { String::new() };
             return Err(Refusal::new(
                 code,
                 "Not that entry",
-                format!("{shown} {}. {worked}", words.unwrap_or(slip_in_words(code))),
+                format!("{cell}{shown} {}. {worked}", words.unwrap_or(slip_in_words(code))),
             ));
         }
         let mut sheet = self.clone();

@@ -78,7 +78,7 @@ impl Contest {
             )));
         }
         let text = format!(
-            "One row makes sure of {floor}, and one column of {ceiling}. The value lies between, and it takes mixed strategies."
+            "The row player can be sure of {floor}, and the column player of paying at most {ceiling}. The value lies between, and it takes mixed strategies."
         );
         Ok(Step::amend(Self { searched: true, ..self.clone() }, Remark::good("No saddle entry", text)))
     }

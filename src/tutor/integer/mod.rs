@@ -191,7 +191,7 @@ impl Search {
         Ok(Step {
             next,
             effect: Effect::Advance(format!("node {} solved", self.current + 1)),
-            remark: Remark::good("Solved for you", "The tutor has made this node's pivots."),
+            remark: Remark::good("Solved for you", "The tutor has made the pivots."),
         })
     }
 

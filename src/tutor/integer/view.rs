@@ -153,9 +153,9 @@ pub(super) fn outlook(search: &Search, cx: &Context) -> Remark {
         (.., Some(Ending::Optimal)) if node.is_integral() => Remark::good(
             "An integer point",
             if alone {
-                "This optimum is whole. Finish with `claim optimal`."
+                "Every integer variable is whole here. Finish with `claim optimal`."
             } else {
-                "This optimum is whole, so `close integral`."
+                "Every integer variable is whole here, so `close integral`."
             },
         ),
         (.., Some(Ending::Optimal)) => {

@@ -43,7 +43,7 @@ impl Working for Primal {
         ];
         let sign = if flips[0] == flips[1] { "keeps its sign" } else { "changes its sign" };
         match (in_objective, in_constants) {
-            (true, true) => format!("The corner stays the corner, and {sign}."),
+            (true, true) => format!("The value stays at the bottom right, and {sign}."),
             (true, false) => format!("A constant moves to the objective row, and {sign}."),
             (false, true) => format!("An objective {} becomes a constant, and {sign}.", style.entry()),
             (false, false) => format!("The body is transposed, and each {} {sign}.", style.entry()),

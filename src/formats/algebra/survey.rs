@@ -1,0 +1,43 @@
+//! A quick look over the statements, so that a problem past a limit is refused before any arithmetic is done.
+
+use std::collections::HashSet;
+
+use super::lexer::{Kind, Token};
+use super::statements::has_relation;
+use crate::formats::fault::Fault;
+use crate::formats::limits;
+
+/// Counts only what must be a row or a variable, and so refuses nothing that is within the limits.
+/// `statements` begin at the objective, or at the first row.
+pub fn check(source: &str, statements: &[&[Token]]) -> Result<(), Fault> {
+    let (mut spellings, mut variables, mut rows) = (HashSet::new(), HashSet::new(), 0);
+    for (k, statement) in statements.iter().enumerate().filter(|(k, tokens)| *k == 0 || has_relation(tokens)) {
+        let body = statement.rsplit(|token| token.kind == Kind::Colon).next().unwrap_or(statement);
+        let (mut depth, mut in_term, mut summed) = (0usize, false, false);
+        for token in body {
+            match token.kind {
+                Kind::Open if depth == limits::BRACKETS => return Err(limits::too_deep(token.at())),
+                Kind::Open => depth += 1,
+                Kind::Close => depth = depth.saturating_sub(1),
+                Kind::Word if in_term && !token.is(source, &["negative"]) => {
+                    summed = true;
+                    if spellings.insert(token.text(source)) && variables.insert(token.name(source).to_lowercase()) {
+                        limits::check_grid(rows.max(1) + 1, variables.len() + 1, token.at())?;
+                    }
+                }
+                _ => {}
+            }
+            in_term = match token.kind {
+                Kind::Plus | Kind::Minus => true,
+                kind => in_term && matches!(kind, Kind::Number | Kind::Times | Kind::Over),
+            };
+        }
+        let bounded = matches!(body, [.., sign, side] if sign.is_relation() && side.kind == Kind::Number
+            && side.text(source).starts_with(|c| matches!(c, '1'..='9')));
+        if k > 0 && (summed || bounded) {
+            rows += 1;
+            limits::check_grid(rows + 1, variables.len().max(1) + 1, statement[0].at())?;
+        }
+    }
+    Ok(())
+}
