@@ -1,12 +1,16 @@
 //! `pivot grade`.
 
+use std::collections::BTreeSet;
 use std::path::PathBuf;
 
 use super::console::Console;
 use super::{Exit, Ran, source};
-use crate::lesson::grade::grade;
-use crate::lesson::{Course, HandIn};
+use crate::formats::decode::one_line;
+use crate::lesson::grade::{Graded, grade};
+use crate::lesson::store::{Saved, shown};
+use crate::lesson::{Course, HandIn, course};
 use crate::report::gradebook;
+use crate::tutor::counted;
 
 /// Replay hand-ins against your own lessons, and print CSV
 #[derive(clap::Args)]
@@ -27,7 +31,7 @@ pub struct Grade {
 
 impl Grade {
     pub(super) fn run(self, console: &Console) -> Ran {
-        let course = self.lessons.map_or_else(|| Ok(Course::built_in()), |folder| Course::of_folder(&folder))?;
+        let course = self.lessons.as_deref().map_or_else(|| Ok(Course::built_in()), Course::of_folder)?;
         let mut faults: Vec<String> = course.errors().map(|error| format!("a lesson is left out: {error}")).collect();
         let mut hand_ins: Vec<HandIn> = Vec::new();
         for file in &self.files {
@@ -44,7 +48,13 @@ impl Grade {
                 Err(error) => faults.push(format!("a file is left out: {error}")),
             }
         }
-        let grades = grade(&course, &hand_ins);
+        let Graded { grades, renamed, unmatched } = grade(&course, &hand_ins);
+        for (old, new) in renamed {
+            console
+                .warn(format!("note: work on `{}` is graded as `{new}`, which sets the same problem", one_line(old)));
+        }
+        let place = self.lessons.as_deref().map_or("the built-in course".into(), shown);
+        unmatched.iter().for_each(|(student, saves)| console.warn(not_graded(student, saves, &place)));
         faults.extend(
             grades.iter().filter_map(|grade| Some(format!("{}, {}: {}", grade.student, grade.lesson, grade.flag?))),
         );
@@ -56,5 +66,29 @@ impl Grade {
             (false, false) => console.write(&gradebook::csv(&grades)?),
         }?;
         Ok(if faults.is_empty() { Exit::Answered } else { Exit::Faulted })
+    }
+}
+
+/// One line for a student's attempts that belong to no lesson in `place`. Practice is counted, and the rest is named.
+fn not_graded(student: &str, saves: &[&Saved], place: &str) -> String {
+    let (mut named, mut built_in, mut typed) = (BTreeSet::new(), BTreeSet::new(), BTreeSet::new());
+    for saved in saves {
+        let kind = if saved.typed {
+            &mut typed
+        } else if course::built_in_ids().any(|id| id == saved.lesson) {
+            &mut built_in
+        } else {
+            &mut named
+        };
+        kind.insert(one_line(&saved.lesson));
+    }
+    let practice = [(built_in.len(), "built-in lesson"), (typed.len(), "typed problem")];
+    let practice = practice.into_iter().filter(|&(count, _)| count > 0).map(|(count, kind)| counted(count, kind));
+    let work = named.iter().map(|id| format!("`{id}`")).chain(practice).collect::<Vec<_>>().join(", ");
+    let line = format!("{student}: work on {work} matches no lesson in {place}, and is not graded");
+    if named.is_empty() {
+        format!("note: {line}")
+    } else {
+        format!("warning: {line}; name the right folder with --lessons, or give the lesson's file that name")
     }
 }

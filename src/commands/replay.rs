@@ -44,7 +44,10 @@ impl Replay {
                 hand_in.course(&file, &courses.iter().flatten().flat_map(Course::tasks).collect::<Vec<_>>())
             }
         };
-        course.entries.retain(|entry| self.lesson.as_ref().is_none_or(|id| entry.id == *id));
+        if let Some(id) = &self.lesson {
+            // An attempt at a renamed lesson answers to both names.
+            course.entries.retain(|entry| entry.id == *id || entry.task.as_ref().is_ok_and(|task| task.id == *id));
+        }
         if course.entries.is_empty() {
             return Err(Error::new(
                 one_line(&self.work.source),

@@ -1,5 +1,7 @@
 //! Grades hand-ins by playing their moves on the instructor's own lessons. Nothing else in a hand-in is trusted.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use super::course::Course;
 use super::fingerprint::fingerprint;
 use super::hand_in::HandIn;
@@ -27,22 +29,43 @@ pub struct Grade {
     pub flag: Option<Flag>,
 }
 
-/// A grade for each student and each lesson. Hand-ins under one name are one student's.
-pub fn grade(course: &Course, hand_ins: &[HandIn]) -> Vec<Grade> {
+#[derive(Default)]
+pub struct Graded<'a> {
+    /// One for each student and each lesson.
+    pub grades: Vec<Grade>,
+    /// Each id that the course lacks, with the id of the lesson that its attempts are graded on.
+    pub renamed: BTreeSet<(&'a str, &'a str)>,
+    /// By student, the attempts that belong to no lesson of the course.
+    pub unmatched: BTreeMap<&'a str, Vec<&'a Saved>>,
+}
+
+/// Hand-ins under one name are one student's. An attempt belongs to the lesson with its id, or failing that to the only
+/// lesson with its fingerprint.
+pub fn grade<'a>(course: &'a Course, hand_ins: &'a [HandIn]) -> Graded<'a> {
     let lessons: Vec<(&Task, String)> = course.tasks().map(|task| (task, fingerprint(task))).collect();
-    let mut grades = Vec::new();
+    let Graded { mut grades, mut renamed, mut unmatched } = Graded::default();
     for (at, first) in hand_ins
         .iter()
         .enumerate()
         .filter(|(at, first)| hand_ins[..*at].iter().all(|earlier| earlier.name != first.name))
     {
-        let saves: Vec<&Saved> =
-            hand_ins[at..].iter().filter(|other| other.name == first.name).flat_map(|other| &other.attempts).collect();
+        let mut saves: Vec<(&str, &Saved)> = Vec::new();
+        for saved in hand_ins[at..].iter().filter(|other| other.name == first.name).flat_map(|other| &other.attempts) {
+            let mut alike = lessons.iter().filter(|(_, mark)| *mark == saved.fingerprint);
+            if course.entries.iter().any(|entry| entry.id == saved.lesson) {
+                saves.push((&saved.lesson, saved));
+            } else if let (Some((task, _)), None) = (alike.next(), alike.next()) {
+                renamed.insert((saved.lesson.as_str(), task.id.as_str()));
+                saves.push((&task.id, saved));
+            } else {
+                unmatched.entry(&first.name).or_default().push(saved);
+            }
+        }
         for (task, mark) in &lessons {
             let attempts = saves
                 .iter()
-                .filter(|saved| saved.lesson == task.id)
-                .map(|saved| (one(task, mark, saved), saved.moves.len()));
+                .filter(|(id, _)| *id == task.id)
+                .map(|(_, saved)| (one(task, mark, saved), saved.moves.len()));
             // Of several attempts, the one that counts is on the lesson as it stands, then solved, then the longest.
             let best = attempts.max_by_key(|(grade, moves)| {
                 (grade.flag != Some(Flag::ChangedLesson), grade.solved, grade.flag.is_none(), *moves)
@@ -54,7 +77,7 @@ pub fn grade(course: &Course, hand_ins: &[HandIn]) -> Vec<Grade> {
             });
         }
     }
-    grades
+    Graded { grades, renamed, unmatched }
 }
 
 fn one(task: &Task, mark: &str, saved: &Saved) -> Grade {

@@ -61,7 +61,9 @@ impl HandIn {
     /// the student's own copy of its problem.
     pub fn course(&self, file: &str, known: &[&Task]) -> Course {
         let entry = |saved: &Saved| {
-            let own = known.iter().find(|task| task.id == saved.lesson && fingerprint(task) == saved.fingerprint);
+            let alike = |task: &&&Task| fingerprint(task) == saved.fingerprint;
+            let renamed = || known.iter().filter(|task| !task.is_built_in()).find(alike);
+            let own = known.iter().filter(|task| task.id == saved.lesson).find(alike).or_else(renamed);
             let task = own
                 .map_or_else(|| copy(saved, file), |&task| Ok(task.clone()))
                 .and_then(|task| self.as_played(saved, task));

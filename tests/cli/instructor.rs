@@ -144,3 +144,34 @@ fn an_export_keeps_its_notes_and_users_text_stays_text() {
         .says(0, &[r"\\input\{x\} &amp; &lt;b&gt;50%&lt;/b&gt; \*so\*", r"\[see\](http\://x) \$y", r"**\[1\]**"]);
     assert!(!pivot("export boats --worksheet", "").says(0, &["630"]).out.contains("6620"));
 }
+
+/// A course of `sawmill` and `extra`, and `a.ron`, in which A solves the first and begins the second.
+fn handed_in() -> Scratch {
+    let scratch = Scratch::new();
+    scratch.write("course/sawmill.ron", scratch.run("generate --pivots 2 --seed 1", "").out);
+    scratch.write("course/extra.ron", scratch.run("generate --pivots 2 --seed 2", "").out);
+    scratch.run("play course/sawmill.ron --save", &moves(&scratch, "course/sawmill.ron"));
+    scratch.run("play course/extra.ron --save", "hint\n");
+    scratch.write("a.ron", scratch.run("hand-in --name A", "").out);
+    scratch
+}
+
+#[test]
+fn a_renamed_lesson_is_graded_and_work_that_matches_no_lesson_is_named() {
+    let scratch = handed_in();
+    scratch.run("play boats --save", "hint\n");
+    scratch.run("play beale-cycle --save", "hint\n");
+    scratch.write("a.ron", scratch.run("hand-in --name A", "").out);
+    let sawmill = std::fs::read(scratch.path().join("course/sawmill.ron")).unwrap();
+    scratch.write("other/01-sawmill.ron", &sawmill);
+    let graded = scratch.run("grade --lessons other a.ron", "");
+    let err = &graded.says(0, &["A,01-sawmill,true,2,0,0"]).err;
+    assert!(err.contains("`sawmill` is graded as `01-sawmill`"), "{err}");
+    assert!(err.contains("A: work on `extra`, 2 built-in lessons matches no lesson in other"), "{err}");
+    assert_eq!(err.lines().count(), 2);
+    scratch.run("replay a.ron --lessons other --lesson 01-sawmill", "").says(0, &["which solves"]);
+
+    scratch.write("other/02-sawmill.ron", &sawmill);
+    let twins = scratch.run("grade --lessons other a.ron", "");
+    assert!(twins.says(0, &["01-sawmill,false", "02-sawmill,false"]).err.contains("`extra`, `sawmill`"));
+}
