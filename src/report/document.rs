@@ -88,6 +88,13 @@ pub fn solution(task: &Task, mut replay: Replay) -> Vec<Block> {
     let (mut blocks, mut last) = (opening(task), None::<Scene>);
     for number in 1.. {
         let (scene, next) = (replay.scene(), replay.upcoming());
+        let verdict = &replay.now().verdict;
+        let mut judged: Vec<Block> = verdict.figure.iter().flat_map(figure).collect();
+        judged.extend(if number == 1 { Vec::new() } else { said(&verdict.remark) });
+        // A refusal is about the grid above it: the next one marks another pivot.
+        if verdict.code.is_some() {
+            blocks.append(&mut judged);
+        }
         blocks.extend(panes(&scene, last.as_ref()));
         let pivots = next.as_ref().is_some_and(|cue| matches!(cue.play, Move::Pivot { .. }));
         // A grid that is being filled in is set once, when it is full.
@@ -95,9 +102,7 @@ pub fn solution(task: &Task, mut replay: Replay) -> Vec<Block> {
             blocks.push(Block::Grid(scene.grid.clone()));
             blocks.extend(scene.notes.iter().flat_map(|note| paragraphs(note)));
         }
-        let verdict = &replay.now().verdict;
-        blocks.extend(verdict.figure.iter().flat_map(figure));
-        blocks.extend(if number == 1 { Vec::new() } else { said(&verdict.remark) });
+        blocks.extend(judged);
         last = Some(scene);
         let Some(cue) = replay.advance() else { break };
         blocks.push(Block::Heading(format!(
@@ -110,7 +115,10 @@ pub fn solution(task: &Task, mut replay: Replay) -> Vec<Block> {
     blocks
 }
 
-/// The problem, and an empty grid for each that the solution has. It holds no answer.
+/// A worksheet's empty grids come in batches of this many, so that their number does not give the solution's away.
+const BATCH: usize = 4;
+
+/// The problem, and more empty grids than the solution needs. It holds no answer.
 pub fn worksheet(task: &Task, mut replay: Replay) -> Vec<Block> {
     let emptied = |grid: &Grid| {
         let cell = |cell: &Cell| {
@@ -130,13 +138,21 @@ pub fn worksheet(task: &Task, mut replay: Replay) -> Vec<Block> {
     let mut given = first.grid.clone();
     given.rows.iter_mut().flatten().filter(|cell| cell.mark == Mark::Blank).for_each(|cell| cell.text.clear());
     blocks.push(Block::Grid(given));
+    // Opening moves can set a question about a tableau, which takes no pivots and so needs no grids.
+    let may_pivot = task.script.start.is_empty() && replay.now().attempt.exercise().board().is_some();
+    let mut empty = Vec::new();
     let mut step = replay.now().attempt.history().current().step;
     while replay.advance().is_some() {
         let reached = replay.now().attempt.history().current().step;
         if reached > step && replay.now().attempt.exercise().board().is_some() {
-            blocks.push(Block::Grid(emptied(&unaided(&replay).grid)));
+            empty.push(emptied(&unaided(&replay).grid));
         }
         step = step.max(reached);
+    }
+    if let Some(spare) = empty.last().cloned().or_else(|| may_pivot.then(|| emptied(&first.grid))) {
+        empty.resize((empty.len() + 1).next_multiple_of(BATCH), spare);
+        blocks.push(Block::Paragraph("Work in the blank tableaux below. You may not need them all.".into()));
+        blocks.extend(empty.into_iter().map(Block::Grid));
     }
     blocks.extend([Block::Paragraph("Your answer, and why it is right:".into()), Block::Space]);
     blocks

@@ -49,12 +49,33 @@ fn escaped(text: &str) -> String {
     text.chars().map(character).collect()
 }
 
-/// Prose, with `x1` set as a variable and `<=` as one sign.
+/// Prose, with `x1` set as a variable, `<=` as one sign, and the `-` of a number as a minus.
 fn prose(text: &str) -> String {
     let text = text.replace("<=", "≤").replace(">=", "≥");
     let chars: Vec<char> = text.chars().collect();
-    let runs = chars.chunk_by(|a, b| a.is_alphanumeric() && b.is_alphanumeric()).map(String::from_iter);
-    runs.map(|run| indexed(&run).map_or_else(|| escaped(&run), |variable| format!("${variable}$"))).collect()
+    let runs: Vec<String> =
+        chars.chunk_by(|a, b| a.is_alphanumeric() && b.is_alphanumeric()).map(String::from_iter).collect();
+    let runs: Vec<&str> = runs.iter().map(String::as_str).collect();
+    let set = |(at, &run): (usize, &&str)| match indexed(run) {
+        Some(variable) => format!("${variable}$"),
+        None if run == "-" && is_minus(&runs[..at], &runs[at + 1..]) => "$-$".into(),
+        None => escaped(run),
+    };
+    runs.iter().enumerate().map(set).collect()
+}
+
+/// Whether a `-` between these words and signs is a minus, as in `-3` and `8 - x1`, and not a hyphen or a dash.
+fn is_minus(before: &[&str], after: &[&str]) -> bool {
+    let is_term = |run: &str| {
+        let is_letter = run.chars().count() == 1 && run.starts_with(char::is_alphabetic) && !"aAI".contains(run);
+        is_letter || run == "∞" || run.starts_with(|c: char| c.is_ascii_digit()) || indexed(run).is_some()
+    };
+    match (before, after) {
+        ([.., left, " "], [" ", right, ..]) => (is_term(left) || *left == ")") && (is_term(right) || *right == "("),
+        ([.., left], _) if *left == "-" || left.starts_with(char::is_alphanumeric) => false,
+        (_, [right, ..]) => is_term(right) || *right == "(",
+        _ => false,
+    }
 }
 
 fn indexed(word: &str) -> Option<String> {

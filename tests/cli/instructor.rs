@@ -175,3 +175,29 @@ fn a_renamed_lesson_is_graded_and_work_that_matches_no_lesson_is_named() {
     let twins = scratch.run("grade --lessons other a.ron", "");
     assert!(twins.says(0, &["01-sawmill,false", "02-sawmill,false"]).err.contains("`extra`, `sawmill`"));
 }
+
+#[test]
+fn an_export_gives_a_refusal_before_the_next_grid() {
+    let solution = pivot("export two-machines", "").out;
+    let (_, mistake) = solution.split_once("a mistake").unwrap();
+    assert!(mistake.find("which is below 0").unwrap() < mistake.find('|').unwrap(), "{solution}");
+}
+
+#[test]
+fn latex_tells_a_minus_from_a_hyphen() {
+    let lesson = r#"Lesson(title: "T", intro: "-1, 8 - 2 = -x1 (-7/2), big-M, pages 3-4 - a two-phase --rule",
+        problem: Lp("max x; x <= 1"))"#;
+    pivot("export - --format latex", lesson).says(
+        0,
+        &["$-$1, 8 $-$ 2 = $-$$x_{1}$ ($-$7/2), big-M, pages 3-4 - a two-phase --rule", r"\usepackage{lmodern}"],
+    );
+}
+
+#[test]
+fn a_worksheet_has_spare_tableaux_and_does_not_tell_the_number_of_pivots() {
+    for (pivots, blank) in [(1, 4), (2, 4), (3, 4), (4, 8)] {
+        let lesson = pivot(&format!("generate --rows 4 --cols 4 --pivots {pivots} --seed 11"), "").out;
+        let sheet = pivot("export - --worksheet", &lesson).says(0, &["You may not need them all"]).out.clone();
+        assert_eq!(sheet.lines().filter(|line| line.starts_with("|--")).count(), 1 + blank, "{sheet}");
+    }
+}
