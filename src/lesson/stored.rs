@@ -91,6 +91,34 @@ fn fault(text: &str, error: &SpannedError) -> Fault {
             "a comma is missing before this".into(),
             "end each field with a comma; inside text, write a quote as \\\"".into(),
         ),
+        Ron::SuggestRawIdentifier(name) if name.contains('-') => (
+            format!("`{name}` has a hyphen, which a field's name cannot have"),
+            format!("write `{}`", name.replace('-', "_")),
+        ),
+        Ron::ExpectedIdentifier if text[..at].trim_end().trim_end_matches(':').trim_end().ends_with("problem") => (
+            "the problem does not say what kind it is".into(),
+            "wrap its text, as in Lp(\"max x; x <= 1\"); or in Tableau, Game, System, Matrix or File".into(),
+        ),
+        Ron::ExpectedIdentifier if text[at..].starts_with('"') => {
+            ("a field's name is expected here".into(), "write it without quotes, as in title: \"…\"".into())
+        }
+        Ron::ExpectedNamedStructLike("Step") | Ron::ExpectedDifferentStructName { expected: "Step", .. } => (
+            "a step is expected here, in brackets of its own".into(),
+            "write each step as (play: \"pivot x1 x4\")".into(),
+        ),
+        Ron::ExpectedNamedStructLike("Expect") | Ron::ExpectedDifferentStructName { expected: "Expect", .. } => (
+            "the answer is expected here, in brackets".into(),
+            "write it as (status: \"optimal\", objective: \"5\")".into(),
+        ),
+        Ron::ExpectedBoolean => (
+            "this field is either true or false".into(),
+            "write `true` or `false`, in lower case and without quotes".into(),
+        ),
+        Ron::ExpectedMapColon => (
+            "a colon is expected after the field's name".into(),
+            "write `name: value`, with `:` and not `=`; a name has no spaces".into(),
+        ),
+        Ron::ExpectedArray => ("a list is expected here".into(), "put its items in square brackets, […]".into()),
         other => (other.to_string(), "check the commas, quotes and brackets here and just above".into()),
     };
     Fault::new(at, one_line(&cause), one_line(&fix))

@@ -71,3 +71,23 @@ fn escapes_cannot_put_control_characters_into_a_title() {
         "a\u{fffd}[2Jb c"
     );
 }
+
+#[test]
+fn each_likely_slip_in_a_lesson_has_its_own_fix() {
+    let slips = [
+        ("by-hand: true", "write `by_hand`"),
+        (r#"problem: "max x; x <= 1""#, "as in Lp("),
+        (r#"problem: r"max x; x <= 1""#, "as in Lp("),
+        (r#"steps: ["pivot x1 x4"]"#, "(play: "),
+        (r#"steps: [play: "pivot x1 x4"]"#, "(play: "),
+        (r#"start: "task dual""#, "square brackets"),
+        (r#"expect: "5""#, "(status: "),
+        ("practice: True", "in lower case"),
+        (r#"intro = "a""#, "not `=`"),
+        (r#""intro": "a""#, "without quotes"),
+    ];
+    for (slip, fix) in slips {
+        let error = lesson(&format!("Lesson(title: \"T\",\n{slip})")).unwrap_err();
+        assert!(error.starts_with("a.ron:2:") && error.contains(fix), "{error}");
+    }
+}
