@@ -1,5 +1,6 @@
 //! Replays a lesson through the checker, and reports where it is at fault.
 
+use super::escapes::swallowed;
 use super::task::Task;
 use crate::engine::{Pattern, Status};
 use crate::formats::number::{self, Comma};
@@ -55,6 +56,9 @@ pub fn lesson(task: &Task) -> Vec<Error> {
                 .into_iter()
                 .map(|cause| located(task, |places| places.expect, cause, "mend `expect`, or the problem")),
         );
+    }
+    if let Some(places) = &task.places {
+        errors.extend(swallowed(&places.text).into_iter().map(|fault| fault.located(&task.file, &places.text)));
     }
     errors
 }

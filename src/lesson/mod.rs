@@ -2,6 +2,7 @@
 
 pub mod check;
 pub mod course;
+mod escapes;
 mod file;
 mod fingerprint;
 pub mod grade;

@@ -201,3 +201,16 @@ fn a_worksheet_has_spare_tableaux_and_does_not_tell_the_number_of_pivots() {
         assert_eq!(sheet.lines().filter(|line| line.starts_with("|--")).count(), 1 + blank, "{sheet}");
     }
 }
+
+#[test]
+fn check_reports_latex_that_an_escape_swallows_and_the_lesson_still_plays() {
+    let lesson =
+        |intro: &str| format!("Lesson(title: \"T\", // \"\n intro: {intro},\n problem: Lp(\"max u\\nu <= 1\"))");
+    let lossy = lesson(r#""Use \theta and \rho \ne 0""#);
+    pivot("check -", &lossy).says(1, &[r":2:14: in ordinary quotes, `\theta` is read as a tab", "r\"…\"", "1 fault"]);
+    pivot("check -", &lesson(r#""\"é\" \ne 0""#)).says(1, &[r"`\ne` is read as a line break"]);
+    Scratch::new().with("a.ron", lossy).run("play a.ron", "").says(0, &[]);
+    for sound in [r#"r"\theta""#, r##"r#"a "\rho""#"##, r#""\\theta""#, r#""A\nNext line\nnext\ne.g. this\nu1 = 2""#] {
+        pivot("check -", &lesson(sound)).says(0, &["no faults"]);
+    }
+}
