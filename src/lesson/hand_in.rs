@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::course::{Course, Entry};
 use super::fingerprint::fingerprint;
+use super::progress::Standing;
 use super::store::Saved;
 use super::stored;
 use super::task::Task;
@@ -93,6 +94,7 @@ impl HandIn {
         let steps = if steps.is_empty() { vec![crate::tutor::Move::Show.into()] } else { steps };
         Ok(Task {
             options: saved.options,
+            handed_in: Some(if attempt.is_solved() { Standing::Solved } else { Standing::Begun }),
             script: Arc::new(Script { intro, outro: String::new(), steps, ..Script::clone(&task.script) }),
             ..task
         })

@@ -51,6 +51,10 @@ impl Library {
         }
         self.mistakes.clear();
         for shelved in &mut self.shelf {
+            if let Ok(Task { handed_in: Some(standing), .. }) = shelved.entry.task {
+                shelved.standing = standing;
+                continue;
+            }
             let attempts = shelved.entry.task.as_ref().map(|task| attempts_at(task, &saves)).unwrap_or_default();
             shelved.standing = attempts
                 .iter()

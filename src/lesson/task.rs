@@ -6,6 +6,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::file::{self, Expect, Places};
+use super::progress::Standing;
 use crate::engine::Rule;
 use crate::formats::decode::{one_line, read_file};
 use crate::formats::{self, Convention, Error, Fault, Kind, Material, Told};
@@ -53,6 +54,8 @@ pub struct Task {
     pub expect: Option<Expect>,
     /// Only a lesson has these.
     pub places: Option<Places>,
+    /// For an attempt from a hand-in, how far its student came.
+    pub handed_in: Option<Standing>,
 }
 
 pub fn id_of(path: &Path) -> String {
@@ -80,6 +83,7 @@ impl Task {
             script: Arc::default(),
             expect: None,
             places: None,
+            handed_in: None,
         })
     }
 

@@ -323,6 +323,7 @@ fn lesson_preview(shelved: &Shelved, flags: Options, width: u16, theme: Theme) -
     };
     let standing = match shelved.standing {
         Standing::New => "",
+        Standing::Begun if task.handed_in.is_some() => "Begun.",
         Standing::Begun => "Begun: it resumes where you left it.",
         Standing::Solved => "Solved.",
     };

@@ -2,6 +2,7 @@
 
 use serde_json::{Value, json};
 
+use crate::pty::Pty;
 use crate::run::{MACHINES, Scratch, pivot};
 
 fn moves(scratch: &Scratch, lesson: &str) -> String {
@@ -213,4 +214,11 @@ fn check_reports_latex_that_an_escape_swallows_and_the_lesson_still_plays() {
     for sound in [r#"r"\theta""#, r##"r#"a "\rho""#"##, r#""\\theta""#, r#""A\nNext line\nnext\ne.g. this\nu1 = 2""#] {
         pivot("check -", &lesson(sound)).says(0, &["no faults"]);
     }
+}
+
+#[test]
+fn the_menu_of_a_hand_in_shows_the_students_progress_and_not_the_viewers() {
+    let scratch = handed_in();
+    std::fs::remove_dir_all(scratch.home()).unwrap();
+    Pty::open(&scratch, "replay a.ron --lessons course").shows("1 of 2 solved").shows("✓");
 }
