@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use super::console::Console;
 use super::{Exit, Ran, source};
 use crate::formats::Error;
+use crate::lesson::course::Listing;
 use crate::lesson::{Course, Task, Text, check};
 use crate::report::json;
 use crate::tutor::counted;
@@ -23,6 +24,7 @@ impl Check {
         let (mut lessons, mut files) = (Vec::new(), Vec::new());
         for path in self.paths {
             if path.is_dir() {
+                Listing::of(&path, "lessons")?.near_misses().for_each(|warning| console.warn(warning));
                 lessons.extend(Course::of_folder(&path)?.entries.into_iter().map(|entry| entry.task));
             } else if path.as_os_str() == "-" {
                 let (name, text) = source::read("-")?;

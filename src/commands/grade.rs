@@ -1,11 +1,13 @@
 //! `pivot grade`.
 
 use std::collections::BTreeSet;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use super::console::Console;
 use super::{Exit, Ran, source};
-use crate::formats::decode::one_line;
+use crate::formats::Error;
+use crate::formats::decode::{one_line, read_file};
+use crate::lesson::course::Listing;
 use crate::lesson::grade::{Graded, grade};
 use crate::lesson::store::{Saved, shown};
 use crate::lesson::{Course, HandIn, course};
@@ -21,7 +23,7 @@ pub struct Grade {
     /// The folder of lessons; the built-in course if none is named
     #[arg(long, value_name = "FOLDER")]
     lessons: Option<PathBuf>,
-    /// The hand-ins
+    /// The hand-ins, or folders of them
     #[arg(required = true, value_name = "FILE")]
     files: Vec<String>,
     /// Print what the class gets wrong most, instead of the rows
@@ -34,8 +36,8 @@ impl Grade {
         let course = self.lessons.as_deref().map_or_else(|| Ok(Course::built_in()), Course::of_folder)?;
         let mut faults: Vec<String> = course.errors().map(|error| format!("a lesson is left out: {error}")).collect();
         let mut hand_ins: Vec<HandIn> = Vec::new();
-        for file in &self.files {
-            match source::read(file).and_then(|(name, text)| HandIn::read(&name, &text)) {
+        for file in self.files.iter().flat_map(|name| texts(name, console)) {
+            match file.and_then(|(name, text)| HandIn::read(&name, &text)) {
                 Ok(hand_in) => {
                     if hand_ins.iter().any(|earlier| earlier.name == hand_in.name) {
                         console.warn(format!(
@@ -67,6 +69,23 @@ impl Grade {
         }?;
         Ok(if faults.is_empty() { Exit::Answered } else { Exit::Faulted })
     }
+}
+
+/// The name and text of a file, or of each `.ron` file in a folder.
+fn texts(name: &str, console: &Console) -> Vec<Result<(String, String), Error>> {
+    if name == "-" || !Path::new(name).is_dir() {
+        return vec![source::read(name)];
+    }
+    let listing = match Listing::of(Path::new(name), "hand-ins") {
+        Ok(listing) => listing,
+        Err(error) => return vec![Err(error)],
+    };
+    listing.near_misses().for_each(|warning| console.warn(warning));
+    if listing.stored.is_empty() {
+        let fix = "put the students' .ron files in it, or name the files themselves";
+        return vec![Err(Error::new(one_line(name), "the folder holds no hand-ins", fix))];
+    }
+    listing.stored.iter().map(|path| Ok((shown(path), read_file(path)?))).collect()
 }
 
 /// One line for a student's attempts that belong to no lesson in `place`. Practice is counted, and the rest is named.

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use include_dir::{Dir, include_dir};
 
+use super::store::shown;
 use super::task::{Task, Text, id_of};
 use crate::formats::Error;
 use crate::formats::decode::{one_line, printable};
@@ -45,6 +46,52 @@ fn is_lesson_file(path: &Path) -> bool {
     path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("ron"))
 }
 
+/// The files in a folder and its sub-folders, in name order. Hidden files are passed over, and so are links to folders.
+pub struct Listing {
+    /// Those whose names end in `.ron`.
+    pub stored: Vec<PathBuf>,
+    others: Vec<PathBuf>,
+}
+
+impl Listing {
+    /// `kind` is what the folder should hold, in the plural.
+    pub fn of(folder: &Path, kind: &str) -> Result<Self, Error> {
+        let (mut pending, mut files) = (vec![folder.to_path_buf()], Vec::new());
+        while let Some(next) = pending.pop() {
+            let listing = match std::fs::read_dir(&next) {
+                Ok(listing) => listing,
+                Err(error) if next == folder => {
+                    let cause = format!("the folder cannot be read: {}", error.kind());
+                    return Err(Error::new(shown(folder), cause, format!("name a folder of {kind}")));
+                }
+                Err(_) => continue,
+            };
+            for found in listing.flatten().filter(|found| !found.file_name().to_string_lossy().starts_with('.')) {
+                let path = found.path();
+                if found.file_type().is_ok_and(|kind| kind.is_dir()) {
+                    pending.push(path);
+                } else if path.is_file() {
+                    files.push(path);
+                }
+            }
+        }
+        files.sort_by_cached_key(|path| (natural(&path.to_string_lossy()), path.clone()));
+        let (stored, others) = files.into_iter().partition(|path| is_lesson_file(path));
+        Ok(Self { stored, others })
+    }
+
+    /// A warning for each file that is passed over although it looks meant, such as `week1.ron.txt`.
+    pub fn near_misses(&self) -> impl Iterator<Item = String> {
+        let looks_meant = |path: &&PathBuf| path.file_stem().is_some_and(|stem| is_lesson_file(Path::new(stem)));
+        self.others.iter().filter(looks_meant).map(|path| {
+            format!(
+                "warning: {}: passed over, since its name does not end in .ron; rename it to have it read",
+                shown(path)
+            )
+        })
+    }
+}
+
 impl Course {
     pub fn built_in() -> Self {
         Self::sorted(
@@ -53,34 +100,14 @@ impl Course {
         )
     }
 
-    /// Sub-folders are chapters. Hidden files are passed over, and so are links to folders.
+    /// Sub-folders are chapters.
     pub fn of_folder(folder: &Path) -> Result<Self, Error> {
         let name = one_line(&folder.display().to_string());
-        let (mut pending, mut lessons) = (vec![folder.to_path_buf()], Vec::new());
-        while let Some(next) = pending.pop() {
-            let listing = match std::fs::read_dir(&next) {
-                Ok(listing) => listing,
-                Err(error) if next == folder => {
-                    return Err(Error::new(
-                        name,
-                        format!("the folder cannot be read: {}", error.kind()),
-                        "name a folder of lessons",
-                    ));
-                }
-                Err(_) => continue,
-            };
-            for found in listing.flatten().filter(|found| !found.file_name().to_string_lossy().starts_with('.')) {
-                let path = found.path();
-                if found.file_type().is_ok_and(|kind| kind.is_dir()) {
-                    pending.push(path);
-                } else if is_lesson_file(&path) && path.is_file() {
-                    lessons.push((
-                        path.strip_prefix(folder).unwrap_or(&path).to_path_buf(),
-                        Task::of_file(&path, &Text::default()),
-                    ));
-                }
-            }
-        }
+        let listing = Listing::of(folder, "lessons")?;
+        let read = |path: &PathBuf| {
+            (path.strip_prefix(folder).unwrap_or(path).to_path_buf(), Task::of_file(path, &Text::default()))
+        };
+        let lessons: Vec<_> = listing.stored.iter().map(read).collect();
         if lessons.is_empty() {
             return Err(Error::new(
                 name,

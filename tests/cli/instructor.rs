@@ -222,3 +222,27 @@ fn the_menu_of_a_hand_in_shows_the_students_progress_and_not_the_viewers() {
     std::fs::remove_dir_all(scratch.home()).unwrap();
     Pty::open(&scratch, "replay a.ron --lessons course").shows("1 of 2 solved").shows("✓");
 }
+
+#[test]
+fn a_folder_of_hand_ins_is_graded_in_name_order() {
+    let scratch = handed_in().with("none/notes.txt", "");
+    for (file, name) in [("in/s10.ron", "B"), ("in/s2.ron", "C"), ("in/s3.ron.txt", "D"), ("in/z/s1.ron", "A")] {
+        scratch.write(file, scratch.run(&format!("hand-in --name {name}"), "").out);
+    }
+    let graded = scratch.run("grade --lessons course in", "");
+    let students: String = graded.says(0, &[]).out.lines().skip(1).map(|row| &row[..1]).collect();
+    assert_eq!(students, "CCBBAA");
+    assert!(graded.err.contains("s3.ron.txt: passed over"));
+    assert!(scratch.run("grade --lessons course none", "").says(1, &[]).err.contains("holds no hand-ins"));
+}
+
+#[test]
+fn check_warns_of_a_file_that_is_nearly_named_as_a_lesson() {
+    let lesson = pivot("new -", MACHINES).out;
+    let scratch = Scratch::new().with("c/w.ron.txt", &lesson).with("c/data.txt", MACHINES);
+    scratch.run("check c", "").says(2, &["w.ron.txt: passed over", "holds no lessons"]);
+    scratch.write("c/v.ron", lesson);
+    let checked = scratch.run("check c", "");
+    let err = &checked.says(0, &["1 lesson: no faults"]).err;
+    assert!(err.contains("w.ron.txt: passed over") && !err.contains("data.txt"), "{err}");
+}
