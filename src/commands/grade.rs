@@ -61,8 +61,11 @@ impl Grade {
             grades.iter().filter_map(|grade| Some(format!("{}, {}: {}", grade.student, grade.lesson, grade.flag?))),
         );
         faults.iter().for_each(|fault| console.warn(format!("warning: {fault}")));
+        let attempts: usize = hand_ins.iter().map(|hand_in| hand_in.attempts.len()).sum();
+        let none_graded = attempts == unmatched.values().map(Vec::len).sum::<usize>();
         match (self.summary, console.json) {
             (true, true) => console.emit(gradebook::summary_json(&grades)),
+            (true, false) if none_graded => console.say([format!("No work was handed in on the lessons in {place}.")]),
             (true, false) => console.say(gradebook::summary(&grades)),
             (false, true) => console.emit(gradebook::json(&grades)),
             (false, false) => console.write(&gradebook::csv(&grades)?),

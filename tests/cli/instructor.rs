@@ -173,6 +173,9 @@ fn a_renamed_lesson_is_graded_and_work_that_matches_no_lesson_is_named() {
     scratch.run("replay a.ron --lessons other --lesson 01-sawmill", "").says(0, &["which solves"]);
 
     scratch.write("other/02-sawmill.ron", &sawmill);
+    scratch
+        .run("grade --lessons other a.ron --summary", "")
+        .says(0, &["No work was handed in on the lessons in other"]);
     let twins = scratch.run("grade --lessons other a.ron", "");
     assert!(twins.says(0, &["01-sawmill,false", "02-sawmill,false"]).err.contains("`extra`, `sawmill`"));
 }
