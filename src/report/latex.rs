@@ -64,14 +64,19 @@ fn prose(text: &str) -> String {
     runs.iter().enumerate().map(set).collect()
 }
 
-/// Whether a `-` between these words and signs is a minus, as in `-3` and `8 - x1`, and not a hyphen or a dash.
+/// Whether a `-` between these words and signs is a minus, as in `-3`, `8 - x1` and `3-2M`, and not a hyphen or a dash.
 fn is_minus(before: &[&str], after: &[&str]) -> bool {
     let is_term = |run: &str| {
         let is_letter = run.chars().count() == 1 && run.starts_with(char::is_alphabetic) && !"aAI".contains(run);
         is_letter || run == "∞" || run.starts_with(|c: char| c.is_ascii_digit()) || indexed(run).is_some()
     };
+    let is_digits = |run: &str| run.chars().all(|c| c.is_ascii_digit());
     match (before, after) {
-        ([.., left, " "], [" ", right, ..]) => (is_term(left) || *left == ")") && (is_term(right) || *right == "("),
+        // `bc` is the product in the rectangle rule.
+        ([.., left, " "], [" ", right, ..]) => {
+            (is_term(left) || matches!(*left, ")" | "A")) && (is_term(right) || matches!(*right, "(" | "bc"))
+        }
+        ([.., left], [right, ..]) if is_digits(left) => right.strip_suffix('M').is_some_and(is_digits),
         ([.., left], _) if *left == "-" || left.starts_with(char::is_alphanumeric) => false,
         (_, [right, ..]) => is_term(right) || *right == "(",
         _ => false,

@@ -189,11 +189,14 @@ fn an_export_gives_a_refusal_before_the_next_grid() {
 
 #[test]
 fn latex_tells_a_minus_from_a_hyphen() {
-    let lesson = r#"Lesson(title: "T", intro: "-1, 8 - 2 = -x1 (-7/2), big-M, pages 3-4 - a two-phase --rule",
+    let lesson = r#"Lesson(title: "T", intro: "3-2M, d - bc/p, -1, 8 - 2 = -x1 (-7/2), big-M, pages 3-4 - a two-phase --rule",
         problem: Lp("max x; x <= 1"))"#;
     pivot("export - --format latex", lesson).says(
         0,
-        &["$-$1, 8 $-$ 2 = $-$$x_{1}$ ($-$7/2), big-M, pages 3-4 - a two-phase --rule", r"\usepackage{lmodern}"],
+        &[
+            "3$-$2M, d $-$ bc/p, $-$1, 8 $-$ 2 = $-$$x_{1}$ ($-$7/2), big-M, pages 3-4 - a two-phase --rule",
+            r"\usepackage{lmodern}",
+        ],
     );
 }
 
