@@ -6,7 +6,7 @@ use dashu_int::ops::BitTest;
 
 use super::fault::Fault;
 use super::{limits, number};
-use crate::engine::{Bounds, Constraint, Decision, Problem, Rational, Zero, subscript};
+use crate::engine::{Bounds, Constraint, Decision, One, Problem, Rational, Zero, subscript};
 
 /// A linear expression.
 #[derive(Clone, Debug, Default)]
@@ -27,9 +27,18 @@ impl Sum {
     /// Adds `other` times `factor`.
     pub fn add(&mut self, other: Self, factor: &Rational, at: usize) -> Result<(), Fault> {
         for (position, a) in other.terms {
-            accumulate(self.terms.entry(position).or_default(), a * factor, at)?;
+            accumulate(self.terms.entry(position).or_default(), times(a, factor), at)?;
         }
-        accumulate(&mut self.constant, other.constant * factor, at)
+        accumulate(&mut self.constant, times(other.constant, factor), at)
+    }
+}
+
+/// Most factors in a text are 1, and reducing their products would take most of the time of reading it.
+pub fn times(a: Rational, b: &Rational) -> Rational {
+    match (a.is_zero() || b.is_one(), a.is_one()) {
+        (true, _) => a,
+        (_, true) => b.clone(),
+        _ => a * b,
     }
 }
 

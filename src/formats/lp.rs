@@ -69,7 +69,9 @@ pub fn likeness(text: &str) -> Likeness {
     let Some((Section::Objective(_), rest)) = content(text).next().and_then(heading) else { return Likeness::Unlike };
     let has = |wanted: fn(Section) -> bool| {
         content(text)
-            .filter(|line| line.len() < 20)
+            .filter(|line| {
+                line.len() < 20 && line.bytes().all(|byte| byte.is_ascii_alphabetic() || b" -.:".contains(&byte))
+            })
             .filter_map(heading)
             .any(|(section, rest)| rest.is_empty() && wanted(section))
     };

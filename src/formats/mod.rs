@@ -87,9 +87,9 @@ pub fn read(text: &str, told: Told) -> Result<Reading, Fault> {
             };
             lp::read(text, likeness).or_else(as_algebra).map(program)
         }
-        Kind::Lp if has_relations(text) => {
-            algebra::read(text).map(program).or_else(|fault| read_titled_grid(text, told).ok_or(fault))
-        }
+        Kind::Lp if has_relations(text) => algebra::read(text)
+            .map(program)
+            .or_else(|fault| if fault.is_limit { Err(fault) } else { read_titled_grid(text, told).ok_or(fault) }),
         Kind::Lp if mentions_objective(text) => {
             read_titled_grid(text, told).map_or_else(|| algebra::read(text).map(program), Ok)
         }
@@ -106,7 +106,7 @@ pub fn read(text: &str, told: Told) -> Result<Reading, Fault> {
 
 /// A tableau under a title such as "Maximise the profit". Any row of algebra below the title would spoil it.
 fn read_titled_grid(text: &str, told: Told) -> Option<Reading> {
-    let titled = text.lines().filter(|line| has_relations(line)).count() <= 1;
+    let titled = text.lines().filter(|line| has_relations(line)).nth(1).is_none();
     titled
         .then(|| read_tableau(text, told).ok())
         .flatten()
@@ -114,10 +114,16 @@ fn read_titled_grid(text: &str, told: Told) -> Option<Reading> {
 }
 
 fn has_relations(text: &str) -> bool {
-    let mut lines = text.lines().map(|line| line.split('#').next().unwrap_or(line));
-    lines.any(|line| {
-        line.contains(['≤', '≥', '⩽', '⩾', '≦', '≧'])
-            || ["<=", ">=", "=<", "=>", "\\le", "\\ge"].iter().any(|sign| line.contains(sign))
+    let mut in_comment = false;
+    text.char_indices().any(|(at, c)| {
+        in_comment = c == '#' || (in_comment && c != '\n');
+        !in_comment
+            && match c {
+                '<' | '>' | '=' | '\\' => {
+                    ["<=", ">=", "=<", "=>", "\\le", "\\ge"].iter().any(|sign| text[at..].starts_with(sign))
+                }
+                _ => matches!(c, '≤' | '≥' | '⩽' | '⩾' | '≦' | '≧'),
+            }
     })
 }
 

@@ -7,7 +7,7 @@ use crate::run::Scratch;
 
 /// The keys, what shows when they have been answered, and the seconds for which that stays.
 const SCRIPT: &[(&str, &str, u32)] = &[
-    ("", "Pivot in the row", 4),
+    ("", "A legal pivot", 4),
     ("\n", "Not this row", 4),
     ("w", "The damage", 3),
     ("↓", "[2]", 1),

@@ -46,7 +46,8 @@ pub fn along(problem: &Problem, ray: &[Rational], pulse: Pulse<'_>) -> (Outcome,
     let (found, effort) = solve(&form, &tableau, relaxed.outcome, false, pulse);
     let outcome = match found {
         Outcome::Optimal { point, .. } => {
-            Outcome::Unbounded { point, ray: ray.iter().map(|rate| rate * clearing(ray)).collect() }
+            let scale = clearing(ray);
+            Outcome::Unbounded { point, ray: ray.iter().map(|rate| rate * &scale).collect() }
         }
         Outcome::Stopped { .. } => Outcome::Stopped { point: None, bound: None },
         other => other,

@@ -3,7 +3,7 @@
 use super::lexer::{Kind, Token};
 use super::names::Names;
 use crate::engine::{One, Rational, Zero, whole};
-use crate::formats::draft::Sum;
+use crate::formats::draft::{Sum, accumulate, times};
 use crate::formats::fault::{Fault, quoted};
 use crate::formats::limits::{self, BRACKETS};
 use crate::formats::number::{self, Comma};
@@ -75,9 +75,10 @@ impl Parser<'_, '_> {
                 if dividing && factor.constant.is_zero() {
                     return Err(Fault::new(at, "this divides by zero", "write a denominator that is not 0"));
                 }
-                let product = scale * sign * if dividing { factor.constant.recip() } else { factor.constant };
+                let product =
+                    times(times(scale, &sign), &if dividing { factor.constant.recip() } else { factor.constant });
                 scale = Rational::zero();
-                crate::formats::draft::accumulate(&mut scale, product, at)?;
+                accumulate(&mut scale, product, at)?;
             } else if dividing || linear.is_some() {
                 let what = if dividing { "dividing by a variable" } else { "a product of variables" };
                 return Err(Fault::new(
@@ -86,7 +87,7 @@ impl Parser<'_, '_> {
                     "put + or - between terms, each a number times one variable; put # before words that are a remark",
                 ));
             } else {
-                (scale, linear) = (scale * sign, Some(factor));
+                (scale, linear) = (times(scale, &sign), Some(factor));
             }
             dividing = self.eat(Kind::Over);
             let explicit = dividing || self.eat(Kind::Times);

@@ -1,5 +1,6 @@
 //! A quick look over the statements, so that a problem past a limit is refused before any arithmetic is done.
 
+use std::borrow::Cow;
 use std::collections::HashSet;
 
 use super::lexer::{Kind, Token};
@@ -10,7 +11,7 @@ use crate::formats::limits;
 /// Counts only what must be a row or a variable, and so refuses nothing that is within the limits.
 /// `statements` begin at the objective, or at the first row.
 pub fn check(source: &str, statements: &[&[Token]]) -> Result<(), Fault> {
-    let (mut spellings, mut variables, mut rows) = (HashSet::new(), HashSet::new(), 0);
+    let (mut variables, mut rows) = (HashSet::new(), 0);
     for (k, statement) in statements.iter().enumerate().filter(|(k, tokens)| *k == 0 || has_relation(tokens)) {
         let body = statement.rsplit(|token| token.kind == Kind::Colon).next().unwrap_or(statement);
         let (mut depth, mut in_term, mut summed) = (0usize, false, false);
@@ -21,7 +22,7 @@ pub fn check(source: &str, statements: &[&[Token]]) -> Result<(), Fault> {
                 Kind::Close => depth = depth.saturating_sub(1),
                 Kind::Word if in_term && !token.is(source, &["negative"]) => {
                     summed = true;
-                    if spellings.insert(token.text(source)) && variables.insert(token.name(source).to_lowercase()) {
+                    if variables.insert(key(source, *token)) {
                         limits::check_grid(rows.max(1) + 1, variables.len() + 1, token.at())?;
                     }
                 }
@@ -40,4 +41,10 @@ pub fn check(source: &str, statements: &[&[Token]]) -> Result<(), Fault> {
         }
     }
     Ok(())
+}
+
+fn key(source: &str, word: Token) -> Cow<'_, str> {
+    let text = word.text(source);
+    let plain = text.bytes().all(|byte| byte.is_ascii_lowercase() || byte.is_ascii_digit());
+    if plain { text.into() } else { word.name(source).to_lowercase().into() }
 }
