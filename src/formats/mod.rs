@@ -20,7 +20,7 @@ pub use self::grid::tableau::Convention;
 use self::grid::{Shape, tableau};
 use self::lp::Likeness;
 use crate::engine::Problem;
-use crate::engine::game::{Each, Game};
+use crate::engine::game::Game;
 use crate::engine::system::System;
 
 named! {
@@ -72,7 +72,7 @@ pub fn read(text: &str, told: Told) -> Result<Reading, Fault> {
     let program = |problem| Reading::from(Material::Program(Arc::new(problem)));
     let likeness = lp::likeness(text);
     match told.kind {
-        Kind::Game => Ok(Material::Game(Arc::new(read_game(text)?)).into()),
+        Kind::Game => Ok(Material::Game(Arc::new(grid::game::read(text)?)).into()),
         Kind::System => Ok(Material::System(system::read(text)?).into()),
         Kind::Matrix => Ok(Material::System(system::from_grid(text, true)?).into()),
         Kind::Tableau => read_tableau(text, told),
@@ -135,25 +135,39 @@ fn mentions_objective(text: &str) -> bool {
 }
 
 fn read_tableau(text: &str, told: Told) -> Result<Reading, Fault> {
-    let typed = tableau::read(grid::read(text, text, Shape::Augmented)?, told.convention)?;
-    let material = Material::Program(Arc::new(typed.problem()?));
-    Ok(Reading {
-        material,
-        convention: typed.full.map(|(convention, _)| convention),
-        remarks: typed.assumption().into_iter().collect(),
-    })
+    let as_game = |fault: Fault| if fault.is_limit { fault } else { grid::game::suggestion(text).unwrap_or(fault) };
+    let table = grid::read(text, text, Shape::Augmented);
+    let typed = table.and_then(|table| tableau::read(table, told.convention)).map_err(as_game)?;
+    let material = Material::Program(Arc::new(typed.problem().map_err(as_game)?));
+    Ok(Reading { material, convention: typed.full.map(|(convention, _)| convention), remarks: typed.remarks() })
 }
 
 /// Written work: tableaux with blank lines between them. The problem may stand above them in algebra.
 pub fn read_tableaux(text: &str, told: Option<Convention>) -> Result<Vec<tableau::Typed>, Fault> {
     let blocks = grid::blocks(text).into_iter().filter(|block| !has_relations(block));
-    blocks.map(|block| tableau::read(grid::read(text, block, Shape::Augmented)?, told)).collect()
+    let read: Result<Vec<_>, _> =
+        blocks.map(|block| tableau::read(grid::read(text, block, Shape::Augmented)?, told)).collect();
+    match (&read, dictionary(text)) {
+        (Ok(typed), _) if !typed.is_empty() && typed.iter().all(|typed| typed.headed) => read,
+        (_, Some(line)) => Err(Fault::new(
+            offset(text, line),
+            "this is a dictionary, and review reads tableaux, not dictionaries",
+            "write each step as a tableau: x3 = 12 - x1 - 2 x2 is the row `x3 1 2 12` under the headings `x1 x2`",
+        )),
+        _ => read,
+    }
 }
 
-fn read_game(text: &str) -> Result<Game, Fault> {
-    let table = grid::read(text, text, Shape::Plain)?;
-    let payoff: Vec<_> = table.lines.iter().map(grid::Line::numbers).collect::<Result<_, _>>()?;
-    let columns =
-        table.headings.map_or_else(|| vec![None; payoff[0].len()], |names| names.into_iter().map(Some).collect());
-    Ok(Game { payoff, names: Each([table.lines.into_iter().map(|line| line.heading).collect(), columns]) })
+/// The first of two lines running that each give one variable in terms of others.
+fn dictionary(text: &str) -> Option<&str> {
+    let defines = |line: &str| {
+        line.split('#').next().and_then(|line| line.split_once('=')).is_some_and(|(name, terms)| {
+            let name = name.trim();
+            name.starts_with(char::is_alphabetic)
+                && !name.contains([' ', '+', '-', '<', '>'])
+                && !terms.contains('=')
+                && terms.contains(|c: char| c.is_alphabetic() && c != 'M')
+        })
+    };
+    text.lines().zip(text.lines().skip(1)).find(|(line, next)| defines(line) && defines(next)).map(|(line, _)| line)
 }

@@ -31,7 +31,8 @@ pub fn is_vulgar_fraction(c: char) -> bool {
 /// Whether the text starts as a number does.
 pub fn looks_numeric(text: &str) -> bool {
     let rest = text.trim_start_matches(|c| matches!(plain_char(c), '-' | '+' | '(' | '[' | '.' | '$' | '*' | ' '));
-    rest.starts_with(|c: char| c.is_ascii_digit() || is_vulgar_fraction(c)) || rest.starts_with("\\frac")
+    rest.starts_with(|c: char| matches!(c, '0'..='9' | '０'..='９') || is_vulgar_fraction(c))
+        || rest.starts_with("\\frac")
 }
 
 /// Whether the comma in a number can only be a decimal mark, as in `0,5`.

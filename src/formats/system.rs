@@ -48,6 +48,7 @@ fn from_equations(text: &str) -> Result<System, Fault> {
 /// A row for each equation, with its right side last unless the grid `is_matrix`.
 pub fn from_grid(text: &str, is_matrix: bool) -> Result<System, Fault> {
     let table = grid::read(text, text, if is_matrix { Shape::Plain } else { Shape::Augmented })?;
+    table.refuse_brackets()?;
     let padded =
         |line: &grid::Line| Ok(line.numbers()?.into_iter().chain(is_matrix.then(Rational::zero)).collect::<Vec<_>>());
     let equations: Vec<Vec<Rational>> = table.lines.iter().map(padded).collect::<Result<_, Fault>>()?;

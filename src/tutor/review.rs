@@ -47,6 +47,13 @@ fn page(typed: &Typed) -> Page {
 pub fn written_work(text: &str, options: Options, told: Option<Convention>) -> Result<Review, Fault> {
     let typed = formats::read_tableaux(text, told)?;
     if let Some(bare) = typed.iter().find(|typed| !typed.headed) {
+        if bare.columns_headed {
+            return Err(Fault::new(
+                bare.at,
+                "this tableau needs its row labels: not every row has a unit column to show its basic variable",
+                "write the basic variable before each row, and z before the objective row",
+            ));
+        }
         return Err(Fault::new(
             bare.at,
             "this tableau lacks its headings, and pivots are found from them",

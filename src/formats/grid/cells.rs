@@ -1,4 +1,4 @@
-//! Cuts the lines of a grid into cells. Ruling, quotes, comments and empty cells end here.
+//! Cuts the lines of a grid into cells. Ruling, quotes and empty cells end here.
 
 use crate::formats::decode::plain_char;
 
@@ -12,12 +12,10 @@ pub enum Cut {
     Everywhere,
 }
 
-/// The ways worth trying on this text, the strictest first.
-pub fn cuts(text: &str) -> Vec<Cut> {
-    let marked = |mark: char| {
-        text.lines().filter(|line| line.contains(mark)).count() * 2
-            > text.lines().filter(|line| !is_blank(line)).count()
-    };
+/// The ways worth trying on the rows of this text, the strictest first.
+pub fn cuts(text: &str, rows: &[&str]) -> Vec<Cut> {
+    let marked =
+        |mark: char| rows.iter().filter(|row| row.chars().any(|c| plain_char(c) == mark)).count() * 2 > rows.len();
     let markdown = text.lines().any(|line| is_ruling(line) && line.matches('|').count() >= 2);
     let mark = [';', '\t', '&', ','].into_iter().find(|&mark| marked(mark)).or(markdown.then_some('|'));
     let mark = if markdown && mark == Some(',') { Some('|') } else { mark };
@@ -29,7 +27,7 @@ fn is_rule_mark(c: char) -> bool {
     matches!(c, '|' | '¦' | '\u{2500}'..='\u{257f}')
 }
 
-fn is_ruling(line: &str) -> bool {
+pub fn is_ruling(line: &str) -> bool {
     !line.trim().is_empty()
         && line.chars().all(|c| is_rule_mark(c) || c.is_whitespace() || "-+=_:*".contains(plain_char(c)))
 }
@@ -39,29 +37,16 @@ pub fn is_blank(line: &str) -> bool {
     line.chars().all(|c| c.is_whitespace() || ",;\"".contains(c))
 }
 
-/// The lines that hold cells.
-pub fn lines(text: &str) -> impl Iterator<Item = &str> {
-    let content = text.lines().map(|line| {
-        line.split('#')
-            .next()
-            .unwrap_or(line)
-            .trim_end()
-            .trim_end_matches("\\hline")
-            .trim_end()
-            .trim_end_matches("\\\\")
-    });
-    content.filter(|line| {
-        let line = line.trim();
-        !(is_blank(line)
-            || is_ruling(line)
-            || ["//", "%", "sep=", "```", "\\begin", "\\end"].iter().any(|start| line.starts_with(start)))
-    })
+/// What may stand around a cell. Brackets and stars mark a pivot, or a matrix.
+pub fn is_wrapping(c: char) -> bool {
+    c.is_whitespace() || "\"“”*[]()$:".contains(c)
 }
 
 pub fn split(line: &str, cut: Cut) -> impl Iterator<Item = &str> {
     let (mut quoted, mut before) = (false, ' ');
     let mut afters = line.chars().skip(1);
     let ends = move |c: char| {
+        let c = if matches!(c, '，' | '；') { plain_char(c) } else { c };
         let between_digits = afters.next().is_some_and(|after| after.is_ascii_digit()) && before.is_ascii_digit();
         (quoted, before) = (quoted ^ (c == '"'), c);
         !quoted
@@ -71,9 +56,7 @@ pub fn split(line: &str, cut: Cut) -> impl Iterator<Item = &str> {
                 Cut::Spaces | Cut::Everywhere => c.is_whitespace() || is_rule_mark(c) || ",;&".contains(c),
             }
     };
-    // Brackets and stars mark a pivot, or a matrix.
-    let wrapping = |c: char| c.is_whitespace() || "\"“”*[]()$:".contains(c);
     line.split(ends)
-        .map(move |cell| cell.trim_matches(wrapping))
+        .map(move |cell| cell.trim_matches(is_wrapping))
         .filter(|cell| !matches!(*cell, "" | "=" | "←" | "→" | "↓" | "↑" | "<-" | "->"))
 }

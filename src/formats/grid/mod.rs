@@ -1,10 +1,16 @@
 //! Grids of numbers, from a spreadsheet, a Markdown table or a hand-ruled page.
 
 mod cells;
+pub mod game;
+mod labels;
+mod objective;
+mod rows;
 pub mod tableau;
+#[cfg(test)]
+mod tests;
 
 use self::cells::Cut;
-use super::decode::plain_name;
+use super::decode::{plain_char, plain_name};
 use super::fault::{Fault, offset, quoted};
 use super::limits;
 use super::number::{self, Comma, Numeral, looks_numeric};
@@ -21,6 +27,8 @@ pub enum Shape {
 pub struct Line {
     pub heading: Option<String>,
     pub cells: Vec<Numeral>,
+    /// Where cells such as `(2)` stand, which may be marked as pivots or negative, and their columns.
+    bracketed: Vec<(usize, usize)>,
     pub at: usize,
 }
 
@@ -45,11 +53,35 @@ pub struct Table {
     pub at: usize,
 }
 
+impl Table {
+    /// For a grid in which brackets cannot mark a pivot.
+    pub fn refuse_brackets(&self) -> Result<(), Fault> {
+        self.lines.iter().flat_map(|line| &line.bracketed).next().map_or(Ok(()), |&(at, _)| Err(doubtful_brackets(at)))
+    }
+}
+
+fn doubtful_brackets(at: usize) -> Fault {
+    Fault::new(
+        at,
+        "a number in brackets is ambiguous: it may be negative, as in accounts, or only marked",
+        "remove the brackets, and write - before a negative number",
+    )
+}
+
+/// Whether the cell has no sign, and round brackets of its own.
+fn is_bracketed(text: &str, cell: &str) -> bool {
+    let (at, padding) = (offset(text, cell), [' ', '$', '*']);
+    text[..at].trim_end_matches(padding).ends_with('(')
+        && text[at + cell.len()..].trim_start_matches(padding).starts_with(')')
+        && !cell.starts_with(|c| matches!(plain_char(c), '-' | '+'))
+}
+
 /// Reads the grid in `part`, a slice of `text`.
 pub fn read(text: &str, part: &str, shape: Shape) -> Result<Table, Fault> {
     let mut first_fault: Option<Fault> = None;
-    for cut in cells::cuts(part) {
-        match read_cut(text, part, cut, shape) {
+    let rows = rows::find(text, part)?;
+    for cut in cells::cuts(part, &rows) {
+        match read_cut(text, part, &rows, cut, shape) {
             Ok(table) => return Ok(table),
             // Cutting another way must not turn a doubtful number into two, nor a short row into a full one.
             Err(Misread::Content(fault)) => return Err(fault),
@@ -66,7 +98,7 @@ pub fn blocks(text: &str) -> Vec<&str> {
         .split(|line| cells::is_blank(line))
         .filter_map(|run| Some(&text[offset(text, run.first()?)..offset(text, run.last()?) + run.last()?.len()]));
     let has_row = |line: &str| cells::split(line, Cut::Everywhere).filter(|cell| is_number(cell)).nth(1).is_some();
-    runs.filter(|run| cells::lines(run).count() > 1 && cells::lines(run).any(has_row)).collect()
+    runs.filter(|run| rows::lines(run).count() > 1 && rows::lines(run).any(has_row)).collect()
 }
 
 enum Misread {
@@ -105,10 +137,10 @@ fn is_row(cells: &[&str]) -> bool {
     numbers * 2 >= cells.len() && !titled && !(cells.len() == 1 && cells[0].contains(' '))
 }
 
-fn read_cut(text: &str, part: &str, cut: Cut, shape: Shape) -> Result<Table, Misread> {
+fn read_cut(text: &str, part: &str, written: &[&str], cut: Cut, shape: Shape) -> Result<Table, Misread> {
     let mut lines: Vec<Vec<&str>> = Vec::new();
     let mut count = 0;
-    for line in cells::lines(part) {
+    for line in written {
         let cells: Vec<&str> = cells::split(line, cut).take(limits::ENTRIES + 2).collect();
         count += cells.iter().filter(|cell| is_number(cell)).count().max(1);
         limits::check_grid(count / cells.len().max(1), cells.len(), offset(text, line)).map_err(Misread::Content)?;
@@ -116,6 +148,9 @@ fn read_cut(text: &str, part: &str, cut: Cut, shape: Shape) -> Result<Table, Mis
     }
     let mut first =
         lines.iter().position(|cells| is_row(cells)).ok_or_else(|| Misread::Cut(no_grid(offset(text, part))))?;
+    if shape == Shape::Augmented {
+        labels::refuse_working(text, &lines, first).map_err(Misread::Content)?;
+    }
     // Bare subscripts over rows that have headings of their own.
     let subscripts = lines.get(first + 1).is_some_and(|next| {
         let headed = lines.last().is_some_and(|last| !is_number(last[0]))
@@ -127,6 +162,9 @@ fn read_cut(text: &str, part: &str, cut: Cut, shape: Shape) -> Result<Table, Mis
     });
     first += usize::from(subscripts);
     let (above, body) = lines.split_at(first);
+    if shape == Shape::Plain {
+        labels::refuse_totals(text, above.last(), body).map_err(Misread::Content)?;
+    }
     let numbered = subscripts || has_numbered_rows(above.last(), body, shape);
     let decimal = body.iter().flatten().any(|cell| number::has_decimal_comma(cell));
     let comma = if decimal { Comma::Decimal } else { Comma::Unknown };
@@ -134,6 +172,9 @@ fn read_cut(text: &str, part: &str, cut: Cut, shape: Shape) -> Result<Table, Mis
     let mut rows = Vec::new();
     for (i, cells) in body.iter().enumerate() {
         let at = offset(text, cells[0]);
+        if labels::is_missing(cells[0]) {
+            return Err(Misread::Content(labels::not_a_number(text, cells[0])));
+        }
         let unheaded_last = i + 1 == body.len() && cells.len() < body[0].len();
         let headed = !is_number(cells[0]) || (numbered && !unheaded_last);
         if headed
@@ -153,11 +194,24 @@ fn read_cut(text: &str, part: &str, cut: Cut, shape: Shape) -> Result<Table, Mis
                 if splits { Misread::Cut(fault) } else { Misread::Content(fault) }
             })
         };
-        let numbers = cells[usize::from(headed)..].iter().map(numeral).collect::<Result<_, _>>()?;
-        rows.push(Line { heading: headed.then(|| heading(cells[0], shape)), cells: numbers, at });
+        let entries = &cells[usize::from(headed)..];
+        let numbers: Vec<Numeral> = entries.iter().map(numeral).collect::<Result<_, _>>()?;
+        let bracketed = (0..entries.len())
+            .filter(|&j| !numbers[j].value.is_zero() && is_bracketed(text, entries[j]))
+            .map(|j| (offset(text, entries[j]), j))
+            .collect();
+        rows.push(Line { heading: headed.then(|| heading(cells[0], shape)), cells: numbers, bracketed, at });
     }
     let width = common_width(above.last(), &rows, shape).map_err(Misread::Content)?;
-    let headings = column_headings(text, above.last(), &rows, width, subscripts, shape)?;
+    let mut top = above.last().cloned();
+    if let Some(top) = top.as_mut().filter(|_| !subscripts) {
+        labels::refuse_damaged_row(text, top, &body[0], cut, shape).map_err(Misread::Content)?;
+        labels::refuse_empty_column(text, top, body, cut).map_err(Misread::Content)?;
+        if shape == Shape::Augmented {
+            labels::put_constants_last(text, top, &mut rows, width).map_err(Misread::Content)?;
+        }
+    }
+    let headings = column_headings(text, top.as_ref(), &rows, width, subscripts, shape)?;
     Ok(Table {
         at: headings.as_ref().and(above.last()).map_or(rows[0].at, |cells| offset(text, cells[0])),
         headings,
@@ -216,9 +270,9 @@ fn column_headings(
     let Some(cells) = above.map(Vec::as_slice) else { return Ok(None) };
     let wanted = width - usize::from(shape == Shape::Augmented);
     let among = |cell: &str, words: &[&str]| words.contains(&cell.to_lowercase().trim_end_matches('.'));
-    let corner = among(cells[0], &["basis", "basic", "bv", "b.v", "base", "var", "variable", "row", "xb", "x_b"]);
+    let corner = labels::is_corner(cells[0]);
     let constants = cells.last().is_some_and(|last| {
-        subscript(&plain_name(last)).1.is_none() && (!is_variable(last) || among(last, &["b", "c", "q"]))
+        subscript(&plain_name(last)).1.is_none() && (!is_variable(last) || among(last, &["b", "c", "q", "bi", "xb"]))
             || is_number(last)
     });
     let names = match (cells.len().checked_sub(wanted), shape) {

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::{Line, Table};
+use super::{Line, Table, doubtful_brackets, objective};
 use crate::engine::{Constraint, Decision, Entry, One, Problem, Relation, Written, Zero, subscript};
 use crate::formats::fault::{Fault, quoted};
 use crate::formats::number::Numeral;
@@ -25,6 +25,10 @@ pub struct Typed {
     pub full: Option<(Convention, bool)>,
     /// Whether the text gave all the headings.
     pub headed: bool,
+    /// Whether it gave those of the columns.
+    pub columns_headed: bool,
+    /// What was assumed of the layout.
+    notes: Vec<&'static str>,
     pub at: usize,
 }
 
@@ -39,17 +43,52 @@ fn continues(last: &str, others: &[&String]) -> bool {
     matches!(subscript(last), (stem, Some(1..)) if others.iter().any(|other| subscript(other).0 == stem))
 }
 
+const OBJECTIVE_FIRST: &str = "The first row was read as the objective, since each other row has a unit column. If it is not, write z before the objective row.";
+const LOOKS_FULL: &str = "This grid has no headings, so it was read as a condensed tableau, but its unit columns make it look like a full one. If it is, add --notation full, or head the columns.";
+const MARKED: &str = "The number in brackets was read as positive, and its brackets as the mark of a pivot. If it is negative, write - before it.";
+const SIGNS: &str = "This grid was read as a condensed tableau, whose objective row holds -c, so its positive entries are losses. To maximise them as profits, write them with minus signs, or write the problem in algebra.";
+
+/// Whether the first row's heading makes it the objective, although the last row's does not continue the others'.
+fn heads_objective_first(lines: &[Line], columns: &[String]) -> bool {
+    let [Line { heading: Some(first), .. }, .., last] = lines else { return false };
+    let plainly = ["profit", "obj", "objective"].contains(&first.to_lowercase().as_str());
+    let is_row = |last: &String| !names_objective(last) && (plainly || columns.contains(last));
+    let only_heading = lines[1..].iter().all(|line| line.heading.is_none());
+    names_objective(first) && first != "x0" && (only_heading || last.heading.as_ref().is_some_and(is_row))
+}
+
 /// Reads the table as a tableau. `told` is the convention that the user named, if any.
 pub fn read(table: Table, told: Option<Convention>) -> Result<Typed, Fault> {
     let Table { headings, mut lines, at } = table;
+    let mut notes = Vec::new();
+    let marks: Vec<(usize, usize)> = lines.iter().flat_map(|line| line.bracketed.iter().copied()).take(2).collect();
+    let entries = lines.first().map_or(0, |line| line.cells.len() - 1);
+    if lines.iter().all(|line| line.heading.is_none()) {
+        if headings.is_some() || told.is_some() {
+            let found = objective::find(&lines, headings.as_deref(), entries)?;
+            found.row.into_iter().for_each(|row| lines[row..].rotate_left(1));
+            found.column.into_iter().for_each(|j| lines.iter_mut().for_each(|line| drop(line.cells.remove(j))));
+            notes.extend(found.inferred.then_some(OBJECTIVE_FIRST));
+        } else if objective::looks_full(&lines, entries) {
+            notes.push(LOOKS_FULL);
+        }
+    }
     let others: Vec<&String> =
         lines.iter().rev().skip(1).filter_map(|line| line.heading.as_ref()).chain(headings.iter().flatten()).collect();
     let last_is_row = lines.last().and_then(|line| line.heading.as_ref()).is_some_and(|last| continues(last, &others));
     let mut objective = match lines.first().and_then(|line| line.heading.as_deref()) {
         Some(first) if last_is_row && names_objective(first) && first != "x0" => Some(lines.remove(0)),
+        _ if heads_objective_first(&lines, headings.as_deref().unwrap_or_default()) => Some(lines.remove(0)),
         _ if last_is_row => None,
         _ => lines.pop(),
     };
+    // A tableau has one pivot, which is neither a constant nor in the objective row.
+    if let Some(&(at, column)) = marks.first() {
+        if marks.len() > 1 || column == entries || objective.as_ref().is_some_and(|line| !line.bracketed.is_empty()) {
+            return Err(doubtful_brackets(at));
+        }
+        notes.push(MARKED);
+    }
     let width = objective.iter().chain(&lines).next().map_or(0, |line| line.cells.len() - 1);
     let headed = headings.is_some();
     let mut taken: HashSet<String> =
@@ -75,6 +114,7 @@ pub fn read(table: Table, told: Option<Convention>) -> Result<Typed, Fault> {
     if lines.iter().all(|line| line.heading.is_none()) && (headed || told.is_some()) {
         name_rows_by_unit_columns(&mut lines, objective.as_ref(), &columns);
     }
+    let columns_headed = headed;
     let headed = headed && lines.iter().all(|line| line.heading.is_some());
     let rows: Vec<(String, Line)> = lines
         .into_iter()
@@ -96,7 +136,7 @@ pub fn read(table: Table, told: Option<Convention>) -> Result<Typed, Fault> {
     if let (Some((Convention::PlusC, _)), Some(line)) = (full, &mut objective) {
         line.cells.iter_mut().for_each(|cell| cell.value = -std::mem::take(&mut cell.value));
     }
-    Ok(Typed { columns, rows, objective, full, headed, at })
+    Ok(Typed { columns, rows, objective, full, headed, columns_headed, notes, at })
 }
 
 /// A full tableau need not head its rows: each row's variable is the one with its unit column.
@@ -120,6 +160,21 @@ impl Typed {
     pub fn assumption(&self) -> Option<String> {
         let assumed = self.objective.is_some() && self.full.is_some_and(|(_, assumed)| assumed);
         assumed.then(|| "This full tableau was read with -c in its objective row, so a negative entry there improves. If your book writes +c, add --notation full-plus.".into())
+    }
+
+    /// All that was assumed in reading the tableau as a problem.
+    pub fn remarks(&self) -> Vec<String> {
+        // A negative constant shows a start for the dual simplex method, where such a row is meant.
+        let feasible =
+            self.rows.iter().all(|(_, line)| line.cells.last().is_some_and(|cell| !cell.value.is_negative()));
+        let like_profits =
+            self.objective.as_ref().and_then(|line| line.cells.split_last()).is_some_and(|(corner, costs)| {
+                corner.value.is_zero()
+                    && costs.iter().all(|cell| !cell.value.is_negative())
+                    && costs.iter().any(|cell| !cell.value.is_zero())
+            });
+        let signs = (self.full.is_none() && feasible && like_profits).then_some(SIGNS);
+        self.notes.iter().copied().chain(signs).map(String::from).chain(self.assumption()).collect()
     }
 
     /// The positions of the columns that a condensed tableau keeps.

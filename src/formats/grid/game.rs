@@ -1,0 +1,77 @@
+//! A grid as the payoffs of a game.
+
+use super::cells::{self, Cut};
+use super::{Line, Shape, is_number, rows};
+use crate::engine::game::{Each, Game};
+use crate::formats::fault::{Fault, offset};
+
+pub fn read(text: &str) -> Result<Game, Fault> {
+    refuse_pairs(text)?;
+    let table = super::read(text, text, Shape::Plain)?;
+    table.refuse_brackets()?;
+    let payoff: Vec<_> = table.lines.iter().map(Line::numbers).collect::<Result<_, _>>()?;
+    let columns =
+        table.headings.map_or_else(|| vec![None; payoff[0].len()], |names| names.into_iter().map(Some).collect());
+    Ok(Game { payoff, names: Each([table.lines.into_iter().map(|line| line.heading).collect(), columns]) })
+}
+
+/// Advice for a grid that is no tableau, if its rows and columns have the same names.
+pub fn suggestion(text: &str) -> Option<Fault> {
+    let table = super::read(text, text, Shape::Plain).ok()?;
+    let rows = table.lines.iter().map(|line| line.heading.as_ref().map(|name| name.to_lowercase()));
+    rows.eq(table.headings?.iter().map(|name| Some(name.to_lowercase()))).then(|| {
+        Fault::new(
+            table.at,
+            "the rows and the columns have the same names, as in a game and not in a tableau",
+            "add --as game",
+        )
+    })
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Pairs {
+    No,
+    /// They may be decimals: `3,3 0,5`.
+    Perhaps,
+    Yes,
+}
+
+/// Whether the row's numbers stand two by two; nothing if it has no two numbers.
+fn pairs(row: &str) -> Option<Pairs> {
+    let numbers: Vec<&str> = cells::split(row, Cut::Everywhere)
+        .flat_map(|cell| cell.split([',', '(', ')']))
+        .filter(|cell| is_number(cell))
+        .collect();
+    let gaps: Vec<&str> =
+        numbers.windows(2).map(|two| &row[offset(row, two[0]) + two[0].len()..offset(row, two[1])]).collect();
+    let (inner, outer) = (|| gaps.iter().step_by(2), || gaps.iter().skip(1).step_by(2));
+    let brackets = ['(', ')', '[', ']'];
+    let even = numbers.len() >= 4 && numbers.len().is_multiple_of(2);
+    let bracketed = outer().all(|gap| gap.contains([')', ']'])) && inner().all(|gap| !gap.contains(brackets));
+    let by_commas = inner().all(|gap| gap.trim() == ",") && outer().all(|gap| gap.trim() != ",");
+    let decimal = inner().all(|gap| *gap == ",")
+        && numbers.iter().skip(1).step_by(2).all(|second| second.bytes().all(|byte| byte.is_ascii_digit()));
+    (!gaps.is_empty()).then(|| match even {
+        true if bracketed || (by_commas && !decimal) => Pairs::Yes,
+        // A spreadsheet that writes decimal commas separates its cells with these.
+        true if by_commas && !row.contains([';', '\t', '"']) => Pairs::Perhaps,
+        _ => Pairs::No,
+    })
+}
+
+fn refuse_pairs(text: &str) -> Result<(), Fault> {
+    let rows: Vec<(&str, Pairs)> =
+        rows::find(text, text)?.into_iter().filter_map(|row| Some((row, pairs(row)?))).collect();
+    let fix = "give only the row player's winnings, one number to a cell";
+    if let Some((row, _)) = rows.iter().find(|(_, pairs)| *pairs == Pairs::Yes) {
+        return Err(Fault::new(offset(text, row), "these cells are pairs of payoffs", fix));
+    }
+    match rows.first() {
+        Some((row, _)) if rows.iter().all(|(_, pairs)| *pairs == Pairs::Perhaps) => Err(Fault::new(
+            offset(text, row),
+            "these cells are ambiguous: they may be pairs of payoffs or decimals",
+            format!("{fix}, and write decimals with a point"),
+        )),
+        _ => Ok(()),
+    }
+}

@@ -1,0 +1,91 @@
+//! Finds the rows of a grid: one to a line, or several, as in `[1 2; 3 4]`. Comments and ruling end here.
+
+use super::cells::{self, Cut};
+use super::is_number;
+use crate::formats::fault::{Fault, offset};
+use crate::formats::number::{self, Comma};
+
+/// The lines that hold cells.
+pub fn lines(text: &str) -> impl Iterator<Item = &str> {
+    text.lines().map(|line| without_latex(uncommented(line))).filter(|line| holds_cells(line))
+}
+
+fn holds_cells(line: &str) -> bool {
+    let line = line.trim();
+    !(cells::is_blank(line)
+        || cells::is_ruling(line)
+        || ["//", "%", "sep=", "```"].iter().any(|start| line.starts_with(start)))
+}
+
+/// Whether the text begins with what a spreadsheet shows for a formula that failed.
+pub fn is_sheet_error(text: &str) -> bool {
+    let name = text.strip_prefix('#').unwrap_or_default();
+    let rest = name.trim_start_matches(|c: char| c.is_uppercase() || matches!(c, '/' | '0' | '_'));
+    name.starts_with(char::is_uppercase) && (rest.starts_with(['!', '?']) || name.starts_with("N/A"))
+}
+
+fn uncommented(line: &str) -> &str {
+    let opens = |&(at, _): &(usize, &str)| !is_sheet_error(&line[at..]);
+    line.match_indices('#').find(opens).map_or(line, |(at, _)| &line[..at])
+}
+
+fn without_latex(mut line: &str) -> &str {
+    if let Some((_, mut rest)) = line.split_once("\\begin") {
+        while let Some((_, after)) = rest.split_once(['}', ']']).filter(|_| rest.starts_with(['{', '['])) {
+            rest = after;
+        }
+        line = rest;
+    }
+    let line = line.split("\\end").next().unwrap_or(line);
+    line.trim_end().trim_end_matches("\\hline").trim_end().trim_end_matches("\\\\")
+}
+
+fn has_numbers(piece: &str) -> bool {
+    cells::split(piece, Cut::Everywhere).filter(|cell| is_number(cell)).nth(1).is_some()
+}
+
+/// Whether the piece cannot be one cell, as `1 1/2` and `0,5` can.
+fn is_several(piece: &str) -> bool {
+    has_numbers(piece) && number::numeral(piece.trim_matches(cells::is_wrapping), Comma::Decimal, 0).is_err()
+}
+
+/// The rows in `part`, a slice of `text`.
+pub fn find<'a>(text: &str, part: &'a str) -> Result<Vec<&'a str>, Fault> {
+    let alone = lines(part).filter(|line| has_numbers(line)).nth(1).is_none();
+    let one_list = alone && lines(part).filter(|line| line.contains(';')).nth(1).is_none();
+    // A second `[[` is a third level of brackets, whose lists are not rows.
+    let nested = match lines(part).map(|line| line.matches("[[").count()).sum() {
+        0usize => alone,
+        openings => openings == 1,
+    };
+    let mut rows = Vec::new();
+    for line in lines(part).flat_map(|line| line.split("\\\\")).filter(|line| holds_cells(line)) {
+        let line = unnamed(line);
+        let pieces = || line.split(';').filter(|piece| holds_cells(piece));
+        let listed = pieces().nth(1).is_some();
+        let bracketed = line.trim_start().starts_with('[') && line.matches('[').count() == 1;
+        if nested && line.split(']').filter(|piece| piece.contains('[') && has_numbers(piece)).nth(1).is_some() {
+            let lists = line.split(']').map(|piece| piece.trim_start_matches([',', ';', ' ']));
+            rows.extend(lists.filter(|piece| holds_cells(piece)));
+        } else if listed && (pieces().all(is_several) || one_list && (bracketed || pieces().any(is_several))) {
+            rows.extend(pieces());
+        } else if listed && one_list && pieces().all(has_numbers) {
+            return Err(Fault::new(
+                offset(text, line),
+                "this line is ambiguous: each `;` may end a row or a cell",
+                "write each row on its own line, and decimals with a point",
+            ));
+        } else {
+            rows.push(line);
+        }
+    }
+    Ok(rows)
+}
+
+/// The line without the `A =` before a matrix.
+fn unnamed(line: &str) -> &str {
+    match line.find('[') {
+        Some(at) if line[..at].trim_end().ends_with(['=', '(']) && !has_numbers(&line[..at]) => &line[at..],
+        _ => line,
+    }
+}
