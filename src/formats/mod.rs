@@ -138,6 +138,10 @@ fn read_tableau(text: &str, told: Told) -> Result<Reading, Fault> {
     let as_game = |fault: Fault| if fault.is_limit { fault } else { grid::game::suggestion(text).unwrap_or(fault) };
     let table = grid::read(text, text, Shape::Augmented);
     let typed = table.and_then(|table| tableau::read(table, told.convention)).map_err(as_game)?;
+    let labelled = typed.objective.as_ref().is_none_or(|line| line.heading.is_some());
+    if let Some(fault) = (labelled && !typed.columns_headed).then(|| grid::game::suggestion(text)).flatten() {
+        return Err(fault);
+    }
     let material = Material::Program(Arc::new(typed.problem().map_err(as_game)?));
     Ok(Reading { material, convention: typed.full.map(|(convention, _)| convention), remarks: typed.remarks() })
 }

@@ -131,6 +131,34 @@ pub fn refuse_damaged_row(text: &str, line: &[&str], next: &[&str], cut: Cut, sh
     })
 }
 
+/// Refuses a row with no number in it, between the headings and the other rows.
+pub fn refuse_wordy_row(text: &str, above: &[Vec<&str>], next: &[&str], cut: Cut) -> Result<(), Fault> {
+    let [.., headings, line] = above else { return Ok(()) };
+    let end = |cells: &[&str]| field(text, cells.last()?, cut);
+    let in_sheet = field(text, headings[0], cut) == Some(1)
+        && end(headings) == end(next)
+        && headings.len() + 1 == next.len()
+        && field(text, line[0], cut) == Some(0);
+    let by_name = has_subscript(line[0])
+        && !line.iter().skip(1).any(|cell| has_subscript(cell))
+        && headings.len() + 2 >= next.len()
+        && headings.iter().all(|cell| has_subscript(cell) || may_be_rhs(cell) || is_corner(cell));
+    match !is_number(next[0]) && !is_corner(line[0]) && (in_sheet || by_name) {
+        true => Err(Fault::new(
+            offset(text, line[0]),
+            format!("the row of {} lacks its numbers", quoted(line[0])),
+            "write one number under each column, 0 included; put # before a remark",
+        )),
+        false => Ok(()),
+    }
+}
+
+/// How many numbers a row must have, where the headings leave no doubt.
+pub fn stated_width(headings: &[&str]) -> Option<usize> {
+    let [first, .., last] = *headings else { return None };
+    (is_rhs(last) && (is_corner(first) || has_subscript(first))).then(|| headings.len() - usize::from(is_corner(first)))
+}
+
 fn no_constants(text: &str, heading: &str) -> Fault {
     Fault::new(
         offset(text, heading),
@@ -166,7 +194,7 @@ pub fn put_constants_last(text: &str, headings: &mut [&str], rows: &mut [Line], 
     let in_corner = is_corner(first)
         || (labelled && headings.len() > width && !has_subscript(first) && !among(first, "x a") && !is_rhs(first));
     let names = &mut headings[usize::from(in_corner)..];
-    if is_rhs(last) || (may_be_rhs(last) && has_subscript(first)) {
+    if is_rhs(last) || (may_be_rhs(last) && (has_subscript(first) || !labelled && is_variable(first))) {
         return match names.len() {
             count if count > width => Err(no_constants(text, last)),
             count if count + usize::from(in_corner) < width && is_rhs(last) => Err(Fault::new(

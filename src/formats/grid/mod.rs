@@ -165,6 +165,12 @@ fn read_cut(text: &str, part: &str, written: &[&str], cut: Cut, shape: Shape) ->
     if shape == Shape::Plain {
         labels::refuse_totals(text, above.last(), body).map_err(Misread::Content)?;
     }
+    // A row that this way of cutting leaves joined by commas is no title.
+    let joined = |cell: &&str| cell.split(',').skip(1).filter(|piece| is_number(piece)).nth(1).is_some();
+    if cut == Cut::Spaces && above.iter().flatten().any(joined) && body.iter().flatten().any(|cell| cell.contains(','))
+    {
+        return Err(Misread::Cut(no_grid(offset(text, part))));
+    }
     let numbered = subscripts || has_numbered_rows(above.last(), body, shape);
     let decimal = body.iter().flatten().any(|cell| number::has_decimal_comma(cell));
     let comma = if decimal { Comma::Decimal } else { Comma::Unknown };
@@ -206,6 +212,7 @@ fn read_cut(text: &str, part: &str, written: &[&str], cut: Cut, shape: Shape) ->
     let mut top = above.last().cloned();
     if let Some(top) = top.as_mut().filter(|_| !subscripts) {
         labels::refuse_damaged_row(text, top, &body[0], cut, shape).map_err(Misread::Content)?;
+        labels::refuse_wordy_row(text, above, &body[0], cut).map_err(Misread::Content)?;
         labels::refuse_empty_column(text, top, body, cut).map_err(Misread::Content)?;
         if shape == Shape::Augmented {
             labels::put_constants_last(text, top, &mut rows, width).map_err(Misread::Content)?;
@@ -244,6 +251,8 @@ fn common_width(above: Option<&Vec<&str>>, rows: &[Line], shape: Shape) -> Resul
     let constants = usize::from(shape == Shape::Augmented);
     rows.iter().for_each(|row| *votes.entry(row.cells.len()).or_default() += 2);
     above.and_then(|cells| votes.get_mut(&(cells.len() + constants))).into_iter().for_each(|votes| *votes += 1);
+    let stated = above.and_then(|cells| labels::stated_width(cells)).and_then(|width| votes.get_mut(&width));
+    stated.into_iter().for_each(|votes| *votes = usize::MAX);
     let width =
         votes.into_iter().max_by_key(|&(width, votes)| (votes, width)).map_or(0, |(width, _)| width).max(1 + constants);
     let Some(row) = rows.iter().find(|row| row.cells.len() != width) else { return Ok(width) };

@@ -61,10 +61,20 @@ pub fn find<'a>(text: &str, part: &'a str) -> Result<Vec<&'a str>, Fault> {
     let mut rows = Vec::new();
     for line in lines(part).flat_map(|line| line.split("\\\\")).filter(|line| holds_cells(line)) {
         let line = unnamed(line);
+        if line.matches('"').count() % 2 == 1 && line.split('"').any(has_numbers) {
+            return Err(Fault::new(
+                offset(text, line),
+                "a quotation mark on this line has no partner",
+                "close the quotation, and keep each cell on one line",
+            ));
+        }
         let pieces = || line.split(';').filter(|piece| holds_cells(piece));
         let listed = pieces().nth(1).is_some();
         let bracketed = line.trim_start().starts_with('[') && line.matches('[').count() == 1;
-        if nested && line.split(']').filter(|piece| piece.contains('[') && has_numbers(piece)).nth(1).is_some() {
+        if line.trim_start().starts_with("{{") && line.matches("{{").count() == 1 && !line.contains('\\') {
+            let lists = line.split('}').map(|piece| piece.trim_start_matches([',', '{', ' ']));
+            rows.extend(lists.filter(|piece| holds_cells(piece)));
+        } else if nested && line.split(']').filter(|piece| piece.contains('[') && has_numbers(piece)).nth(1).is_some() {
             let lists = line.split(']').map(|piece| piece.trim_start_matches([',', ';', ' ']));
             rows.extend(lists.filter(|piece| holds_cells(piece)));
         } else if listed && (pieces().all(is_several) || one_list && (bracketed || pieces().any(is_several))) {
@@ -76,7 +86,7 @@ pub fn find<'a>(text: &str, part: &'a str) -> Result<Vec<&'a str>, Fault> {
                 "write each row on its own line, and decimals with a point",
             ));
         } else {
-            rows.push(line);
+            rows.push(line.strip_suffix(';').filter(|row| is_several(row) && !row.contains(';')).unwrap_or(line));
         }
     }
     Ok(rows)
