@@ -285,8 +285,9 @@ impl Attempt {
         }
         self.rung = 0;
         self.solved = self.solved || (!on_detour && self.exercise().conclusion().is_some());
-        // A step's note gives the reason for the move, so it comes before what the move did.
-        let mut remark = note.then(step.remark).then(self.exercise().outlook(&self.context()));
+        // A step's note may speak of the position before the move, so it is set apart from the outlook.
+        let note = Remark::plain(if note.text.is_empty() { note.text } else { format!("On that move: {}", note.text) });
+        let mut remark = step.remark.then(self.exercise().outlook(&self.context())).then(note);
         if self.exercise().is_finished() && !exercise.is_finished() {
             let summary = if self.script.unsummed { String::new() } else { self.tally.summary() };
             remark =

@@ -197,11 +197,14 @@ impl Exercise for Contest {
                 Remark::plain(format!("The tableau is optimal. Turn it back into the game: give {wanted}."))
             }
             (_, Some((_, program))) => program.outlook(cx),
+            (_, None) if self.value.is_some() || self.strategies.0.iter().any(Option::is_some) => {
+                Remark::plain(format!("Still to give: {wanted}."))
+            }
             (_, None) if self.searched => Remark::plain(
                 "Is a row or a column dominated? Then `strike` it. When none is, choose a `shift` that makes the value positive.",
             ),
             (_, None) => Remark::plain(
-                "The entries are what the row player wins. Is one the least of its row and the most of its column? Name that `saddle`, or say `saddle none`.",
+                "The entries are what the row player wins. Is one the least of its row and the most of its column? Name that `saddle`, or say `saddle none`. If you know a `strategy`, give it at once.",
             ),
         }
     }

@@ -85,7 +85,7 @@ pub(super) fn scene(contest: &Contest, cx: &Context, cursor: Option<Spot>) -> Sc
         }
         None => {
             let mut scene = Scene {
-                status: vec!["game".into()],
+                status: vec![format!("{} by {}", reduced.kept[Player::Row].len(), reduced.kept[Player::Col].len())],
                 grid: matrix(reduced, !cx.practice, reduced.saddle().filter(|_| finished), style),
                 ..Scene::default()
             };
