@@ -90,9 +90,10 @@ pub fn read(text: &str, told: Told) -> Result<Reading, Fault> {
         Kind::Lp if has_relations(text) => algebra::read(text)
             .map(program)
             .or_else(|fault| if fault.is_limit { Err(fault) } else { read_titled_grid(text, told).ok_or(fault) }),
-        Kind::Lp if mentions_objective(text) => {
-            read_titled_grid(text, told).map_or_else(|| algebra::read(text).map(program), Ok)
-        }
+        Kind::Lp if mentions_objective(text) => match algebra::read(text) {
+            Err(fault) if fault.is_limit => Err(fault),
+            read => read_titled_grid(text, told).map_or_else(|| read.map(program), Ok),
+        },
         // Equations with no objective get the algebra reader's advice.
         Kind::Lp => read_tableau(text, told).or_else(|fault| {
             if !fault.is_limit && algebra::read_rows(text).is_ok_and(|rows| !rows.rows.is_empty()) {

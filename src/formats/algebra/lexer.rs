@@ -3,6 +3,7 @@
 use crate::engine::Relation;
 use crate::formats::decode::{plain_char, plain_name};
 use crate::formats::fault::{Fault, quoted};
+use crate::formats::limits;
 use crate::formats::number::is_vulgar_fraction;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -114,16 +115,23 @@ const SIGNS: &[(&str, Kind)] = &[
     ("\\}", Kind::Close),
 ];
 
-pub fn tokens(source: &str) -> Vec<Token> {
+pub fn tokens(source: &str) -> Result<Vec<Token>, Fault> {
     let mut lexer = Lexer { source, at: 0, wrappers: Vec::new() };
-    let mut tokens = Vec::new();
+    let (mut tokens, mut depth) = (Vec::new(), 0usize);
     while let Some(c) = lexer.peek() {
         let start = lexer.at as u32;
         if let Some(kind) = lexer.token(c) {
+            depth = match kind {
+                Kind::Open if depth == limits::BRACKETS => return Err(limits::too_deep(start as usize)),
+                Kind::Open => depth + 1,
+                Kind::Close => depth.saturating_sub(1),
+                Kind::Break | Kind::Stop => 0,
+                _ => depth,
+            };
             tokens.push(Token { kind, start, end: lexer.at as u32 });
         }
     }
-    tokens
+    Ok(tokens)
 }
 
 struct Lexer<'a> {

@@ -19,7 +19,7 @@ use crate::engine::{Bounds, One, Problem, Relation, Signed, whole};
 
 /// Reads a linear program.
 pub fn read(source: &str) -> Result<Problem, Fault> {
-    let mut tokens = lexer::tokens(source);
+    let mut tokens = lexer::tokens(source)?;
     let statements = statements::split(source, &mut tokens);
     let Some(objective) = objective::find(source, &statements) else {
         let inequality = |token: &Token| token.is_relation() && token.kind != Kind::Compare(Relation::Equal);
@@ -39,7 +39,7 @@ pub fn read(source: &str) -> Result<Problem, Fault> {
 
 /// Reads rows with no objective.
 pub fn read_rows(source: &str) -> Result<Problem, Fault> {
-    read_statements(source, &statements::split(source, &mut lexer::tokens(source)), None)
+    read_statements(source, &statements::split(source, &mut lexer::tokens(source)?), None)
 }
 
 fn read_statements(source: &str, statements: &[&[Token]], objective: Option<Objective<'_>>) -> Result<Problem, Fault> {

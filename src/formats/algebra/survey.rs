@@ -1,4 +1,4 @@
-//! A quick look over the statements, so that a problem past a limit is refused before any arithmetic is done.
+//! A quick look over the statements, so that a problem past the limit on entries is refused before any arithmetic is done.
 
 use std::borrow::Cow;
 use std::collections::HashSet;
@@ -8,25 +8,18 @@ use super::statements::has_relation;
 use crate::formats::fault::Fault;
 use crate::formats::limits;
 
-/// Counts only what must be a row or a variable, and so refuses nothing that is within the limits.
+/// Counts only what must be a row or a variable, and so refuses nothing that is within the limit.
 /// `statements` begin at the objective, or at the first row.
 pub fn check(source: &str, statements: &[&[Token]]) -> Result<(), Fault> {
     let (mut variables, mut rows) = (HashSet::new(), 0);
     for (k, statement) in statements.iter().enumerate().filter(|(k, tokens)| *k == 0 || has_relation(tokens)) {
         let body = statement.rsplit(|token| token.kind == Kind::Colon).next().unwrap_or(statement);
-        let (mut depth, mut in_term, mut summed) = (0usize, false, false);
+        let (mut in_term, mut summed) = (false, false);
         for token in body {
-            match token.kind {
-                Kind::Open if depth == limits::BRACKETS => return Err(limits::too_deep(token.at())),
-                Kind::Open => depth += 1,
-                Kind::Close => depth = depth.saturating_sub(1),
-                Kind::Word if in_term && !token.is(source, &["negative"]) => {
-                    summed = true;
-                    if variables.insert(key(source, *token)) {
-                        limits::check_grid(rows.max(1) + 1, variables.len() + 1, token.at())?;
-                    }
-                }
-                _ => {}
+            if in_term && token.kind == Kind::Word && !token.is(source, &["negative"]) {
+                summed = true;
+                variables.insert(key(source, *token));
+                limits::check_grid(rows.max(1) + 1, variables.len() + 1, token.at())?;
             }
             in_term = match token.kind {
                 Kind::Plus | Kind::Minus => true,

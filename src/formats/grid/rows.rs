@@ -3,6 +3,7 @@
 use super::cells::{self, Cut};
 use super::is_number;
 use crate::formats::fault::{Fault, offset};
+use crate::formats::limits;
 use crate::formats::number::{self, Comma};
 
 /// The lines that hold cells.
@@ -30,6 +31,9 @@ fn uncommented(line: &str) -> &str {
 }
 
 fn without_latex(mut line: &str) -> &str {
+    if !line.contains('\\') {
+        return line.trim_end();
+    }
     if let Some((_, mut rest)) = line.split_once("\\begin") {
         while let Some((_, after)) = rest.split_once(['}', ']']).filter(|_| rest.starts_with(['{', '['])) {
             rest = after;
@@ -51,15 +55,25 @@ fn is_several(piece: &str) -> bool {
 
 /// The rows in `part`, a slice of `text`.
 pub fn find<'a>(text: &str, part: &'a str) -> Result<Vec<&'a str>, Fault> {
+    // Whatever else it holds, a line that begins with a digit is a row of one entry or more.
+    let numeric = |line: &&str| line.trim_start_matches([' ', '\t', '-']).starts_with(|c: char| c.is_ascii_digit());
+    if let Some(line) = part.lines().filter(numeric).nth(limits::ENTRIES) {
+        limits::check_grid(limits::ENTRIES + 1, 1, offset(text, line))?;
+    }
     let alone = lines(part).filter(|line| has_numbers(line)).nth(1).is_none();
     let one_list = alone && lines(part).filter(|line| line.contains(';')).nth(1).is_none();
+    let listing = part.contains("[[");
     // A second `[[` is a third level of brackets, whose lists are not rows.
-    let nested = match lines(part).map(|line| line.matches("[[").count()).sum() {
+    let nested = match lines(part).take_while(|_| listing).map(|line| line.matches("[[").count()).sum() {
         0usize => alone,
         openings => openings == 1,
     };
     let mut rows = Vec::new();
     for line in lines(part).flat_map(|line| line.split("\\\\")).filter(|line| holds_cells(line)) {
+        if !line.bytes().any(|byte| b"[{;\"".contains(&byte)) {
+            rows.push(line);
+            continue;
+        }
         let line = unnamed(line);
         if line.matches('"').count() % 2 == 1 && line.split('"').any(has_numbers) {
             return Err(Fault::new(
