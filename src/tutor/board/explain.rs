@@ -1,7 +1,6 @@
 //! Where an entry came from and what it means, and what a refused pivot would have done.
 
-use super::{Board, Working};
-use crate::checker::Code;
+use super::{Board, Slip, Working};
 use crate::checker::entry::{Rectangle, Standing};
 use crate::engine::{Column, Entry, Exchange, Pivot, Spot, Stage, Tableau};
 use crate::notation::{Drawing, Grid, Mark, Style};
@@ -66,13 +65,7 @@ impl Working for Arithmetic {
         formula.map(|(letters, numbers)| format!("The rule here is {letters} = {numbers}.")).unwrap_or_default()
     }
 
-    fn slip(
-        &self,
-        board: &Board,
-        spot: Spot,
-        written: &Entry,
-        places: Option<usize>,
-    ) -> Option<(Code, Option<&'static str>)> {
+    fn slip(&self, board: &Board, spot: Spot, written: &Entry, places: Option<usize>) -> Option<Slip> {
         let (old, pivot) = board.last()?;
         Some((Rectangle::new(old, pivot, spot).slip(written, places)?, None))
     }

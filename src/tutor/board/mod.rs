@@ -15,7 +15,7 @@ use std::sync::Arc;
 
 pub use self::explain::formula;
 pub use self::objections::Objector;
-pub use self::sheet::{Sheet, Working, slip_in_words};
+pub use self::sheet::{Sheet, Slip, Working, slip_in_words};
 use super::exercise::{Context, Judged, Refusal};
 use super::moves::{Move, Place};
 use super::vocabulary::resolve;

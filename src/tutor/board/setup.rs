@@ -1,6 +1,6 @@
 //! The first tableau, built by the student from the algebra.
 
-use super::{Board, Sheet, Working};
+use super::{Board, Sheet, Slip, Working};
 use crate::checker::Code;
 use crate::checker::entry::plain_slip;
 use crate::engine::{Entry, Phase, Sense, Signed, Spot, Written};
@@ -81,13 +81,7 @@ impl Working for FirstTableau {
         format!("The row of {} comes from {statement}{scaled}{solved}.", origin.unit)
     }
 
-    fn slip(
-        &self,
-        board: &Board,
-        spot: Spot,
-        written: &Entry,
-        places: Option<usize>,
-    ) -> Option<(Code, Option<&'static str>)> {
+    fn slip(&self, board: &Board, spot: Spot, written: &Entry, places: Option<usize>) -> Option<Slip> {
         let code = plain_slip(&board.tableau().cell(spot), written, places)?;
         let words = match board.form.origins.get(spot.row) {
             Some(origin) if origin.scale.is_negative() => {

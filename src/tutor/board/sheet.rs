@@ -12,6 +12,9 @@ use crate::notation::{Grid, Notation, Style, spelt_like};
 use crate::tutor::exercise::{Context, Hint, Judged, Refusal, Remark, Step};
 use crate::tutor::moves::{Move, Place};
 
+/// A slip's code, with its name in words if it has one of its own.
+pub type Slip = (Code, Option<&'static str>);
+
 /// Where a sheet's entries come from. The board's tableau holds their right values.
 pub trait Working: Send + Sync {
     /// What the student is to do.
@@ -23,14 +26,8 @@ pub trait Working: Send + Sync {
     /// The rule in the entry's own numbers.
     fn worked(&self, board: &Board, spot: Spot, style: Style) -> String;
 
-    /// The slip that gives `written`, which is in the condensed sign, with its name in words if it has its own.
-    fn slip(
-        &self,
-        board: &Board,
-        spot: Spot,
-        written: &Entry,
-        places: Option<usize>,
-    ) -> Option<(Code, Option<&'static str>)> {
+    /// The slip that gives `written`, which is in the condensed sign.
+    fn slip(&self, board: &Board, spot: Spot, written: &Entry, places: Option<usize>) -> Option<Slip> {
         plain_slip(&board.tableau().cell(spot), written, places).map(|code| (code, None))
     }
 

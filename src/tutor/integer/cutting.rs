@@ -7,7 +7,7 @@ use crate::engine::integer::cut::{Case, cut, is_integer, weights};
 use crate::engine::integer::{Added, fractional};
 use crate::engine::{Column, Entry, Form, Rational, Row, Signed, Spot};
 use crate::notation::{Grid, Mark, Style, algebra};
-use crate::tutor::board::{Board, Sheet, Working};
+use crate::tutor::board::{Board, Sheet, Slip, Working};
 use crate::tutor::exercise::{Context, Effect, Judged, Refusal, Remark, Step};
 
 /// The board that a cut is taken from, and its source row.
@@ -106,13 +106,7 @@ impl Working for Source {
         format!("{} {numbers}", self.rule(board, spot, style))
     }
 
-    fn slip(
-        &self,
-        board: &Board,
-        spot: Spot,
-        written: &Entry,
-        places: Option<usize>,
-    ) -> Option<(Code, Option<&'static str>)> {
+    fn slip(&self, board: &Board, spot: Spot, written: &Entry, places: Option<usize>) -> Option<Slip> {
         let (code, t) = (plain_slip(&board.tableau().cell(spot), written, places)?, self.above(spot));
         let truncated = t.is_negative()
             && !t.is_integer()
