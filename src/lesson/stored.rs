@@ -23,7 +23,7 @@ fn options() -> ron::Options {
 pub fn opens_with(text: &str, name: &str) -> bool {
     let mut rest = text.trim_start();
     while let Some((_, end)) =
-        [("//", "\n"), ("/*", "*/"), ("#![", "]")].into_iter().find(|(start, _)| rest.starts_with(start))
+        [("//", "\n"), ("/*", "*/"), ("#![", "]"), ("#", "\n")].into_iter().find(|(start, _)| rest.starts_with(start))
     {
         rest = rest.split_once(end).map_or("", |(_, after)| after).trim_start();
     }
@@ -118,6 +118,11 @@ fn fault(text: &str, error: &SpannedError) -> Fault {
             "a colon is expected after the field's name".into(),
             "write `name: value`, with `:` and not `=`; a name has no spaces".into(),
         ),
+        _ if text[..at].rsplit('\n').next().is_some_and(|before| before.trim() == "#")
+            || text[at..].starts_with('#') =>
+        {
+            ("`#` does not begin a comment here".into(), "begin the comment with //".into())
+        }
         Ron::ExpectedArray => ("a list is expected here".into(), "put its items in square brackets, […]".into()),
         other => (other.to_string(), "check the commas, quotes and brackets here and just above".into()),
     };

@@ -82,6 +82,7 @@ fn each_likely_slip_in_a_lesson_has_its_own_fix() {
         (r#"steps: [play: "pivot x1 x4"]"#, "(play: "),
         (r#"start: "task dual""#, "square brackets"),
         (r#"expect: "5""#, "(status: "),
+        ("# week 1\n", "with //"),
         ("practice: True", "in lower case"),
         (r#"intro = "a""#, "not `=`"),
         (r#""intro": "a""#, "without quotes"),
@@ -90,4 +91,5 @@ fn each_likely_slip_in_a_lesson_has_its_own_fix() {
         let error = lesson(&format!("Lesson(title: \"T\",\n{slip})")).unwrap_err();
         assert!(error.starts_with("a.ron:2:") && error.contains(fix), "{error}");
     }
+    assert!(lesson("# week 1\nLesson(title: \"T\")").unwrap_err().contains("with //"));
 }
